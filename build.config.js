@@ -1,0 +1,112 @@
+// Builds dist/: the command, the API with its types, the DOCX styles and the JSON Schema for groups.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+
+const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+// pandoc-filter's own stdin reader opens process.stdin as it loads, which costs time and is never used.
+const withoutStdinReader = {
+  name: 'without-get-stdin',
+  setup(bundle) {
+    bundle.onResolve({ filter: /^get-stdin$/ }, ({ path }) => ({ path, namespace: 'empty' }));
+    bundle.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }));
+  },
+};
+
+const common = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  logLevel: 'warning',
+  plugins: [withoutStdinReader],
+  external: Object.keys({ ...dependencies, ...optionalDependencies }).filter(
+    (name) => name !== 'pandoc-filter',
+  ),
+};
+
+async function buildCommand() {
+  // CommonJS, since Node starts it sooner than a module.
+  await build({
+    ...common,
+    entryPoints: ['src/bin.ts'],
+    outfile: 'dist/gen-bib.cjs',
+    format: 'cjs',
+    minify: true,
+    banner: {
+      js: '#!/usr/bin/env node\n"use strict";const moduleUrl=require("node:url").pathToFileURL(__filename).href;',
+    },
+    define: { 'import.meta.url': 'moduleUrl' },
+  });
+  chmodSync('dist/gen-bib.cjs', 0o755);
+}
+
+async function buildApi() {
+  await build({
+    ...common,
+    entryPoints: ['src/index.ts'],
+    outdir: 'dist',
+    format: 'esm',
+    splitting: true,
+    chunkNames: 'chunks/[name]-[hash]',
+  });
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(
+    process.execPath,
+    [tsc, '--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist/all-types'],
+    { stdio: 'inherit' },
+  );
+  // Only the declarations that the API reaches are shipped.
+  const wanted = new Set(['index.d.ts']);
+  for (const file of wanted) {
+    const text = readFileSync(join('dist/all-types', file), 'utf8');
+    for (const [, path] of text.matchAll(/from '(\.[^']+)\.js'/g))
+      wanted.add(join(dirname(file), `${path}.d.ts`));
+    cpSync(join('dist/all-types', file), join('dist/types', file));
+  }
+  rmSync('dist/all-types', { recursive: true });
+}
+
+async function buildSchema() {
+  await build({
+    ...common,
+    entryPoints: ['src/references/groups/definition.ts'],
+    outfile: 'dist/definition.js',
+    format: 'esm',
+  });
+  const { groupsJsonSchema } = await import('./dist/definition.js');
+  writeFileSync('dist/groups.schema.json', `${JSON.stringify(groupsJsonSchema(), undefined, 2)}\n`);
+  rmSync('dist/definition.js');
+}
+
+async function emptyDocx() {
+  const embedded = await import('pandoc-wasm').catch(() => undefined);
+  if (!embedded) return execFileSync('pandoc', ['--print-default-data-file', 'reference.docx']);
+  const { files } = await embedded.convert(
+    { from: 'markdown', to: 'docx', 'output-file': 'empty.docx' },
+    ' ',
+    {},
+  );
+  return new Uint8Array(await files['empty.docx'].arrayBuffer());
+}
+
+async function buildReferenceDocx() {
+  const parts = unzipSync(await emptyDocx());
+  const styles = strFromU8(parts['word/styles.xml']);
+  const hanging = '<w:pPr><w:spacing w:after="120" /><w:ind w:left="720" w:hanging="720" /></w:pPr>';
+  const changed = styles.replace(
+    /(w:styleId="Bibliography"(?:(?!<\/w:style>)[^])*?)<w:pPr ?\/>/,
+    `$1${hanging}`,
+  );
+  if (changed === styles)
+    throw new Error("pandoc's Bibliography style has changed; update buildReferenceDocx");
+  writeFileSync('dist/reference.docx', zipSync({ ...parts, 'word/styles.xml': strToU8(changed) }));
+}
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([buildApi(), buildSchema(), buildReferenceDocx()]);
+// Last, since make takes this file for the whole build.
+await buildCommand();

@@ -1,0 +1,64 @@
+import { warning, type Place, type Problem } from '../problem.js';
+import { unique } from '../record/collections.js';
+import { fold } from '../record/fold.js';
+import { citedNames, surname } from '../record/person.js';
+import { plain } from '../record/rich-text.js';
+import { mainTitle } from '../record/title.js';
+import { creators, yearLabel, type Work } from '../record/work.js';
+import { statusOf, type Citation } from './citation.js';
+import { describe } from './resolve.js';
+
+const SHOWN = 5;
+
+const titleOf = (work: Work): string => plain(mainTitle(work.title ?? 'untitled'));
+
+function suggestion(work: Work, { year, form }: Citation): string {
+  const undated = form !== 'key' && !work.issued && year !== 'n.d.';
+  return `${describe(work)}${work['year-suffix'] ?? ''} ("${work.id}"${undated ? ', whose record has no year' : ''})`;
+}
+
+function unresolved(citation: Citation): string {
+  const lacks = {
+    key: 'no record has this key',
+    link: 'no record has its target or fits its label',
+    prose: 'no record fits',
+  };
+  const remedy =
+    citation.form === 'link'
+      ? 'add the work to the library, or try "gen-bib fetch"'
+      : 'add the work to the library, or correct the citation';
+  const guesses = citation.suggestions.map((work) => suggestion(work, citation));
+  return `${lacks[citation.form]}; ${guesses.length > 0 ? `did you mean ${guesses.join(' or ')}? If not, ` : ''}${remedy}`;
+}
+
+/** What to write so that only one of the works fits. */
+function howToSettle({ works, form }: Citation, letterOf: (work: Work) => string): string {
+  if (form === 'key') return 'give each of the records a key of its own';
+  const byGivenName = (work: Work): string =>
+    `${creators(work)[0]?.given ?? ''} ${citedNames(creators(work))}`.trim();
+  const ways = [
+    (work: Work): string => citedNames(creators(work)),
+    (work: Work): string => citedNames(creators(work), 3, 2),
+    (work: Work): string => citedNames(creators(work), 4, 3),
+    (work: Work): string => (surname(creators(work)[0] ?? {}) ? byGivenName(work) : ''),
+  ];
+  const lettered = works.every((work) => letterOf(work));
+  const way = lettered
+    ? ways[0]
+    : ways.find((one) => unique(works.map((work) => fold(one(work)))).length === works.length);
+  if (!way) return 'name the title in the sentence, or cite the record as [@key]';
+  const forms = works.slice(0, SHOWN).map((work) => `"${way(work)} (${yearLabel(work)}${letterOf(work)})"`);
+  return `write ${forms.join(' or ')}, or name the title in the sentence`;
+}
+
+/** What the user must hear of a citation. `letterOf` gives a work's year letter in the list. */
+export function explain(citation: Citation, place: Place, letterOf: (work: Work) => string): Problem[] {
+  const about = (message: string): string => `"${citation.text}": ${message}`;
+  const status = statusOf(citation);
+  if (status === 'unresolved') return [warning('unresolved-citation', about(unresolved(citation)), place)];
+  if (status === 'matched')
+    return citation.remarks.map(({ code, message }) => warning(code, about(message), place));
+  const works = citation.works.slice(0, SHOWN).map((work) => `"${work.id}" (${titleOf(work)})`);
+  const message = `${citation.works.length} works fit, and all are listed: ${works.join(', ')}; ${howToSettle(citation, letterOf)}`;
+  return [warning('ambiguous-citation', about(message), place)];
+}

@@ -1,0 +1,132 @@
+import {
+  forEachNode,
+  inlinesOf,
+  textOf,
+  type Inline,
+  type MetaValue,
+  type PandocCitation,
+} from '../pandoc/ast.js';
+import { metaList } from '../pandoc/metadata.js';
+import type { Extent, Run } from '../pandoc/runs.js';
+import { fold, nearlySame } from '../record/fold.js';
+import { surname } from '../record/person.js';
+import { creators, yearLabel, type Work } from '../record/work.js';
+import type { Catalogue } from './catalogue.js';
+import { resolvedTo, type Citation, type KeyGroup } from './citation.js';
+
+type Mode = PandocCitation['citationMode']['t'];
+
+const COMMAND =
+  /\\((?:[Tt]ext|[Pp]aren|[Aa]uto|[Ff]oot|[Ss]mart|no)?[Cc]ite(?:t|p|al[tp]|author|year(?:par)?)?)\*?\s?(?:\[([^\]]{0,300})\])?(?:\[([^\]]{0,300})\])?\s?\{([^{}]*)\}/g;
+/** Labels of pandoc-crossref and Quarto. */
+const CROSS_REFERENCE = /^(?:fig|tbl|tab|eq|sec|lst|thm|lem|cor|prp|def|exm|exr|app|alg|chap|ch)[:-]/i;
+
+export function citationItem(
+  citationId: string,
+  mode: Mode,
+  prefix: Inline[] = [],
+  suffix: Inline[] = [],
+): PandocCitation {
+  return {
+    citationId,
+    citationPrefix: prefix,
+    citationSuffix: suffix,
+    citationMode: { t: mode },
+    citationNoteNum: 0,
+    citationHash: 0,
+  };
+}
+
+const noteText = (tex = ''): string =>
+  tex
+    .replace(/~|\\[ ,]/g, ' ')
+    .replace(/\\S\b/g, '§')
+    .replaceAll('--', '–')
+    .replace(/\\[a-z]+(?=\{)|[{}]|\\(?=[&%])/g, '')
+    .trim();
+
+function texGroups(node: Inline, tex: string): KeyGroup[] {
+  return [...tex.matchAll(COMMAND)].map(([whole, name = '', first, second, list = '']) => {
+    const command = name.toLowerCase();
+    const mode: Mode = /citet$|textcite/.test(command)
+      ? 'AuthorInText'
+      : command.includes('year')
+        ? 'SuppressAuthor'
+        : 'NormalCitation';
+    const [prefix, suffix] =
+      second === undefined ? ['', noteText(first)] : [noteText(first), noteText(second)];
+    const keys = list
+      .split(',')
+      .map((key) => key.trim())
+      .filter(Boolean);
+    const items = keys.map((key, at) =>
+      citationItem(
+        key,
+        mode,
+        at === 0 ? inlinesOf(prefix) : [],
+        at === keys.length - 1 && suffix ? inlinesOf(`, ${suffix}`) : [],
+      ),
+    );
+    const shows =
+      command === 'nocite'
+        ? 'nothing'
+        : command === 'citeauthor'
+          ? 'author'
+          : /al[tp]$|year$/.test(command)
+            ? 'unbracketed'
+            : 'all';
+    return { node, items, shows, fixed: whole !== tex.trim() };
+  });
+}
+
+function groupsOf(node: Inline): KeyGroup[] {
+  if (node.t === 'RawInline') return /tex$/.test(node.c[0]) ? texGroups(node, node.c[1]) : [];
+  if (node.t !== 'Cite') return [];
+  const [items, content] = node.c;
+  const rendered = content.length > 0 && !/@|\\[A-Za-z]*[Cc]ite/.test(textOf(content));
+  return [{ node, items, shows: 'all', fixed: rendered }];
+}
+
+export function similarKeys(key: string, catalogue: Catalogue): Work[] {
+  return catalogue.works
+    .filter(({ id }) => Math.abs(id.length - key.length) < 3 && nearlySame(fold(id), fold(key)))
+    .slice(0, 3);
+}
+
+/** The citations in a `Cite` element or in raw TeX. */
+export function findKeyCitations(run: Run, { node, start, end }: Extent, catalogue: Catalogue): Citation[] {
+  return groupsOf(node).flatMap((group) => {
+    const keys = group.items.map(({ citationId }) => citationId);
+    const cited = keys.filter(
+      (key) => catalogue.keyed(key).length > 0 || !(CROSS_REFERENCE.test(key) || key === '*'),
+    );
+    group.fixed ||= cited.length < keys.length;
+    return cited.map((key): Citation => {
+      const works = catalogue.distinct(catalogue.keyed(key));
+      const [work] = works;
+      const text = keys.length === 1 && !group.fixed ? textOf(node) || `@${key}` : `@${key}`;
+      const names = {
+        author: work ? surname(creators(work)[0] ?? {}) : key,
+        year: work ? yearLabel(work) : '',
+      };
+      return {
+        form: 'key',
+        run,
+        start,
+        end,
+        text,
+        key,
+        group,
+        ...names,
+        ...resolvedTo(works, work ? [] : similarKeys(key, catalogue)),
+      };
+    });
+  });
+}
+
+/** The keys under `nocite`, which is parsed in YAML and plain text after `-M`. */
+export function nociteKeys(nocite: MetaValue | undefined): string[] {
+  const keys: string[] = [];
+  forEachNode(nocite, 'Cite', ({ c }) => keys.push(...c[0].map(({ citationId }) => citationId)));
+  return keys.length > 0 ? keys : metaList(nocite).flatMap((text) => text.match(/[^\s,;@[\]]+/g) ?? []);
+}

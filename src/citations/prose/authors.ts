@@ -1,0 +1,181 @@
+import { startsLower } from '../../record/fold.js';
+import { PARTICLES } from '../../record/person.js';
+import type { Span } from '../citation.js';
+import { startsSentence, type Token } from './tokens.js';
+import { COLLEAGUES, CONJUNCTIONS, FUNCTION_WORDS } from './words.js';
+
+/** What the grammar asks of the library, to tell a name from a word. */
+export interface Lexicon {
+  knowsName(word: string): boolean;
+  isLowerCaseName(word: string): boolean;
+}
+
+/** Capitalised words that may be one person: "Iris Marion Young", "van Ham", "J. Smith". */
+export interface WrittenName {
+  words: Token[];
+  /** The index of its first token. */
+  first: number;
+  opensSentence: boolean;
+  /** What joins it to the name before. A `loose` joint may as well part two subjects. */
+  joint?: 'comma' | 'and' | 'comma-and' | 'loose';
+}
+
+/** The longest list of names that ends at some token. Which of them are authors is the resolver's to say. */
+export interface WrittenAuthors extends Span {
+  names: WrittenName[];
+  /** "et al." or, as `words`, "and colleagues". */
+  more?: 'et al.' | 'words';
+  possessive: boolean;
+  /** The words up to the last name, whatever their case, for a body's name or a title. */
+  phrase: Token[];
+  last: number;
+}
+
+const MAX_NAMES = 12;
+const MAX_WORDS = 6;
+const MAX_PHRASE = 16;
+const SUFFIXES = /^(?:Jr|Sr|II|III)$/;
+
+export function isNameWord(token: Token | undefined, lexicon: Lexicon): boolean {
+  if (token?.kind !== 'word') return token?.kind === 'initial';
+  if (CONJUNCTIONS.has(token.lower) || token.text === '等') return false;
+  return (
+    !startsLower(token.text) ||
+    /^[a-z]{1,3}['’‐-][^a-z]/.test(token.text) ||
+    lexicon.isLowerCaseName(token.text)
+  );
+}
+
+/** Steps back over "et al.", "and colleagues" and their like. */
+function readMore(tokens: readonly Token[], last: number): [more: WrittenAuthors['more'], at: number] {
+  let at = last;
+  while (tokens[at]?.text === '.' && last - at < 2) at--;
+  const word = (back: number): string => tokens[at - back]?.lower ?? '';
+  if (word(0) === '等') return ['et al.', at - 1];
+  const stop = word(1) === '.' ? 1 : 0;
+  if (/^(?:all?|alii|др)$/.test(word(0)) && /^(?:et|и)$/.test(word(1 + stop)))
+    return ['et al.', at - 2 - stop];
+  const pronoun = /^(?:his|her|their)$/.test(word(1)) ? 1 : 0;
+  if (at === last && COLLEAGUES.has(word(0)) && CONJUNCTIONS.has(word(1 + pronoun)))
+    return ['words', at - 2 - pronoun];
+  return [undefined, last];
+}
+
+function readName(
+  tokens: readonly Token[],
+  last: number,
+  lexicon: Lexicon,
+  anyCase: boolean,
+): WrittenName | undefined {
+  let end = last;
+  if (SUFFIXES.test(tokens[end]?.text ?? '')) end -= tokens[end - 1]?.text === ',' ? 2 : 1;
+  const final = tokens[end];
+  if (
+    !final ||
+    !(isNameWord(final, lexicon) || (anyCase && final.kind === 'word' && lexicon.knowsName(final.text)))
+  )
+    return undefined;
+  const belongs = (token: Token | undefined): boolean =>
+    !!token && token.titled === final.titled && (isNameWord(token, lexicon) || PARTICLES.has(token.text));
+  let first = end;
+  while (end - first + 1 < MAX_WORDS && belongs(tokens[first - 1])) first--;
+  const isFunctionWord = (token: Token | undefined): boolean =>
+    token?.kind === 'word' && FUNCTION_WORDS.has(token.lower) && !PARTICLES.has(token.lower);
+  while (first < end && isFunctionWord(tokens[first]) && startsSentence(tokens, first)) first++;
+  if (first < end && isFunctionWord(tokens[first]) && !lexicon.knowsName(tokens[first]?.text ?? '')) first++;
+  return { words: tokens.slice(first, end + 1), first, opensSentence: startsSentence(tokens, first) };
+}
+
+/** The joint that ends at `at`, and the token before it. */
+function readJoint(tokens: readonly Token[], at: number): [joint: WrittenName['joint'], before: number] {
+  if (!CONJUNCTIONS.has(tokens[at]?.lower ?? ''))
+    return [tokens[at]?.text === ',' ? 'comma' : undefined, at - 1];
+  if (tokens[at - 1]?.kind === 'possessive') return ['loose', at - 2];
+  return tokens[at - 1]?.text === ',' ? ['comma-and', at - 2] : ['and', at - 1];
+}
+
+/** A lone "However" or "Similarly" before a comma is no author. */
+function isAdverb({ words, opensSentence }: WrittenName, lexicon: Lexicon): boolean {
+  const [word] = words;
+  if (!word || words.length > 1 || word.kind === 'initial' || lexicon.knowsName(word.text)) return false;
+  return FUNCTION_WORDS.has(word.lower) || (opensSentence && /[a-z]{4}ly$/.test(word.text));
+}
+
+function phraseEndingAt(tokens: readonly Token[], last: number): Token[] {
+  let first = last;
+  const fits = (token: Token | undefined): boolean =>
+    !!token && (token.kind !== 'mark' || /^[&,/:-]$/.test(token.text));
+  while (last - first < MAX_PHRASE && fits(tokens[first - 1])) first--;
+  return tokens.slice(first, last + 1);
+}
+
+/**
+ * Reads names backwards from `last`, in bounded time:
+ * `authors := name (joint name)* ("et al." | "and colleagues")? possessive?`
+ */
+export function readAuthors(
+  tokens: readonly Token[],
+  last: number,
+  lexicon: Lexicon,
+  anyCase = false,
+): WrittenAuthors | undefined {
+  const possessive = tokens[last]?.kind === 'possessive';
+  const [more, beforeMore] = readMore(tokens, possessive ? last - 1 : last);
+  const commaBeforeMore = more !== undefined && tokens[beforeMore]?.text === ',';
+  const lastWord = commaBeforeMore ? beforeMore - 1 : beforeMore;
+  const names: WrittenName[] = [];
+  for (let name = readName(tokens, lastWord, lexicon, anyCase); name;) {
+    const [joint, before] = readJoint(tokens, name.first - 1);
+    let earlier = joint && names.length < MAX_NAMES ? readName(tokens, before, lexicon, false) : undefined;
+    if (
+      earlier &&
+      joint === 'comma' &&
+      name.words.length < 4 &&
+      name.words.every((word) => word.kind === 'initial')
+    ) {
+      // "Smith, J. A."
+      name = { ...earlier, words: [...name.words, ...earlier.words] };
+      continue;
+    }
+    const parted =
+      earlier?.words[0]?.titled !== name.words[0]?.titled || (names.length > 0 && joint !== 'comma');
+    if (earlier && (parted || isAdverb(earlier, lexicon))) earlier = undefined;
+    const afterAcronym =
+      joint !== 'comma' &&
+      /^[A-Z]{2,}s?$/.test(earlier?.words.at(-1)?.text ?? '') &&
+      !/^[A-Z]+$/.test(name.words.at(-1)?.text ?? '');
+    const listed = commaBeforeMore && joint === 'comma' ? 'and' : joint;
+    names.unshift({ ...name, joint: !earlier ? undefined : afterAcronym ? 'loose' : listed });
+    name = earlier;
+  }
+  const [first] = names;
+  if (!first) return undefined;
+  const span = { start: tokens[first.first]?.start ?? 0, end: tokens[last]?.end ?? 0 };
+  return { ...span, names, more, possessive, phrase: phraseEndingAt(tokens, lastWord), last };
+}
+
+/** A way to take the written names as a work's authors. Only a `likely` one may differ from the record. */
+export interface Reading {
+  names: WrittenName[];
+  likely: boolean;
+}
+
+/**
+ * "After Kant, Smith and Lee (2020)" may start at Kant or at Smith, but never at Lee:
+ * a co-author's own work of that year is not what "Smith and Lee" cites.
+ */
+export function readingsOf({ names }: WrittenAuthors): Reading[] {
+  const lastJoint = names.at(-1)?.joint;
+  const isList = lastJoint === 'and' || (lastJoint === 'comma-and' && names.length > 2);
+  return names.flatMap(({ joint }, at) => {
+    const rest = names.slice(at);
+    const isLast = rest.length === 1;
+    const mayStart =
+      at === 0 || (isLast ? !isList : joint === 'comma' && !(rest.length === 2 && lastJoint === 'comma-and'));
+    return mayStart ? [{ names: rest, likely: isList ? at === 0 : isLast }] : [];
+  });
+}
+
+export function likelyNames(authors: WrittenAuthors): WrittenName[] {
+  return readingsOf(authors).find((reading) => reading.likely)?.names ?? authors.names;
+}

@@ -1,0 +1,116 @@
+import { memoised, unique } from '../record/collections.js';
+import { foldWords } from '../record/fold.js';
+import { citedNames, surname } from '../record/person.js';
+import { plain } from '../record/rich-text.js';
+import { mainTitle, titleWords } from '../record/title.js';
+import { creators, yearLabel, type Work } from '../record/work.js';
+import { citedYearOf, type Catalogue } from './catalogue.js';
+import { resolvedTo, type CitedYear, type Resolution } from './citation.js';
+import { Agreement, compareAuthors, namedBy, type Candidate } from './match-authors.js';
+import { isGarbled, isMisspelling, matchPerson } from './match-name.js';
+import { likelyNames, type WrittenAuthors } from './prose/authors.js';
+import type { Token } from './prose/tokens.js';
+
+const MAX_SUGGESTIONS = 3;
+
+/** "Smith and Lee 2020", or a title where there is no author. */
+export function describe(work: Work): string {
+  return `${citedNames(creators(work)) || plain(mainTitle(work.title ?? ''))} ${yearLabel(work)}`;
+}
+
+const titleForms = memoised((work: Work): string[] =>
+  unique(
+    [work.title, mainTitle(work.title ?? ''), work['title-short']].flatMap((title) =>
+      title ? titleWords(title) : [],
+    ),
+  ),
+);
+
+/** How long a title of the work the tokens name, or 0. A single word counts only when set as a title. */
+export function namedTitleLength(work: Work, tokens: readonly Token[]): number {
+  const spell = (some: readonly Token[]): string =>
+    ` ${foldWords(
+      some
+        .map(({ text, kind }) => (kind === 'possessive' ? text : ` ${text}`))
+        .join('')
+        .replaceAll('&', 'and'),
+    )} `;
+  const titled: Token[][] = [];
+  tokens.forEach((token, at) => {
+    if (token.titled && !tokens[at - 1]?.titled) titled.push([]);
+    if (token.titled) titled.at(-1)?.push(token);
+  });
+  const [text, titles] = [spell(tokens), titled.map((title) => titleWords(spell(title)))];
+  const lengths = titleForms(work).flatMap((form) => [
+    form.includes(' ') && text.includes(` ${form} `) ? form.length + 1 : 0,
+    ...titles.map((title) =>
+      title === form ? form.length + 1 : title && form.startsWith(`${title} `) ? title.length : 0,
+    ),
+  ]);
+  return Math.max(0, ...lengths);
+}
+
+/** Of several works, those whose title is named nearest to the year. */
+function namedByTitle(works: readonly Work[], contexts: () => Token[][]): Work[] {
+  for (const context of works.length > 1 ? contexts() : []) {
+    const lengths = works.map((work) => namedTitleLength(work, context));
+    const longest = lengths.reduce((a, b) => Math.max(a, b), 0);
+    if (longest > 0) return works.filter((_, at) => lengths[at] === longest);
+  }
+  return [...works];
+}
+
+function mismatch({ work, agreement, given }: Candidate): Resolution['remarks'] {
+  const [first] = creators(work);
+  const listed = `listed "${work.id}"`;
+  const remark = (message: string): Resolution['remarks'] => [{ code: 'author-mismatch', message }];
+  if (agreement < Agreement.exact)
+    return remark(
+      `${listed}, whose authors are ${citedNames(creators(work), 6, 3)}; correct the text or the record`,
+    );
+  if (given < 0)
+    return remark(
+      `${listed}, whose first author is ${first?.given ?? ''} ${first?.family ?? ''}; correct the text or the record`,
+    );
+  return first && isGarbled(surname(first))
+    ? remark(`${listed}, whose author's name is garbled; correct the record`)
+    : [];
+}
+
+/** Narrows equally good candidates by year letter and by title. `contexts` are the words around, nearest first. */
+export function decide(
+  candidates: readonly Candidate[],
+  { letter }: CitedYear,
+  contexts: () => Token[][],
+  catalogue: Catalogue,
+): Resolution {
+  const all = candidates.map(({ work }) => work);
+  const lettered = letter ? all.filter((work) => work['year-suffix'] === letter) : [];
+  const open = letter ? all.filter((work) => !work['year-suffix']) : all;
+  const works = catalogue.distinct(namedByTitle(lettered.length > 0 ? lettered : open, contexts));
+  const only = works.length === 1 ? candidates.find(({ work }) => work === works[0]) : undefined;
+  return {
+    ...resolvedTo(works, works.length === 0 ? catalogue.distinct(all) : []),
+    remarks: only ? mismatch(only) : [],
+    pool: letter && lettered.length === 0 && works.length > 0 ? catalogue.distinct(all) : undefined,
+  };
+}
+
+/** Records that the writer may have meant: a year off, no year, authors in another order, a near spelling. */
+export function suggest(authors: WrittenAuthors, { year }: CitedYear, catalogue: Catalogue): Work[] {
+  const names = likelyNames(authors);
+  const distance = (work: Work): number =>
+    citedYearOf(work) === 'n.d.' ? 1.5 : Math.abs(Number(citedYearOf(work)) - Number(year)) || 50;
+  const otherYears = namedBy(authors, catalogue)
+    .filter((work) => compareAuthors(authors, work))
+    .sort((a, b) => distance(a) - distance(b));
+  const sameYear = (test: (people: ReturnType<typeof creators>) => boolean): Work[] =>
+    catalogue.dated(year).filter((work) => test(creators(work)));
+  const reordered = sameYear((people) =>
+    names.every((name) => people.slice(0, 12).some((person) => matchPerson(name, person))),
+  );
+  const misspelt = sameYear(([first]) => !!first && names.some((name) => isMisspelling(name, first)));
+  const close = otherYears.filter((work) => distance(work) <= 2);
+  const found = [...(names.length > 1 ? reordered : []), ...close, ...misspelt, ...reordered];
+  return catalogue.distinct(found.length > 0 ? found : otherYears).slice(0, MAX_SUGGESTIONS);
+}

@@ -1,0 +1,77 @@
+import { writeBibtex } from '../library/bibtex/write.js';
+import { encodeText } from '../library/encoding.js';
+import { withScratchFolder } from '../pandoc/scratch.js';
+import { GenBibError } from '../problem.js';
+import { unique } from '../record/collections.js';
+import { spliceSection } from '../references/place.js';
+import { readBytes } from '../files.js';
+import { exportReview } from './export.js';
+import { usageError, type Invocation } from './flags.js';
+import { isSameFile, refuseToOverwrite, writeOutput } from './output.js';
+import { formatOf, readReview, type Review } from './review.js';
+import { printBrief, say } from './terminal.js';
+
+/** The markdown file with its list renewed, in its own encoding. */
+function withList({ file, bytes, markdown, analysis }: Review): Buffer {
+  if (!markdown || !analysis.writesList) return bytes;
+  const { text, encoding } = markdown;
+  if (encoding === 'mixed' || !encodeText(text, encoding).equals(bytes)) {
+    throw new GenBibError(
+      'unreadable-input',
+      'it mixes encodings, so it cannot be written back safely; save it as UTF-8',
+      { file },
+    );
+  }
+  return encodeText(spliceSection(text, analysis.parts, analysis.section, analysis.title, file), encoding);
+}
+
+/** `gen-bib REVIEW`: writes the list into the review, or exports the review with it. */
+export async function run(invocation: Invocation): Promise<number> {
+  const {
+    files: [file = ''],
+    flags,
+    pandocWords,
+  } = invocation;
+  const inPlace = flags.output === undefined || isSameFile(flags.output, file);
+  const output = flags.output ?? file;
+  if (inPlace && formatOf(file) !== 'markdown') {
+    readBytes(file);
+    throw usageError(`${file} is not markdown, so it cannot be changed in place; export a copy with -o FILE`);
+  }
+  return withScratchFolder(async (folder) => {
+    const review = await readReview(invocation, folder);
+    const { analysis, inputs } = review;
+    const libraries = unique(inputs.library.works.map(({ source }) => source.file)).filter(
+      (one) => one !== file,
+    );
+    refuseToOverwrite(output, libraries);
+    refuseToOverwrite(flags['cited-bib'], [...libraries, file, output]);
+    if (inPlace && inputs.options.cite)
+      throw usageError('--cite rewrites the citations, so it needs a new file; add -o FILE');
+
+    const fails = analysis.report.problems.some(({ severity }) => severity === 'error');
+    const staysMarkdown =
+      review.markdown &&
+      (output === '-' || formatOf(output) === 'markdown') &&
+      !inputs.options.cite &&
+      pandocWords.length === 0;
+    if (!fails) {
+      const content =
+        inPlace || staysMarkdown ? withList(review) : await exportReview(review, output, pandocWords, folder);
+      if (inPlace && !readBytes(file).equals(review.bytes))
+        throw new GenBibError(
+          'unwritable-output',
+          'it changed while gen-bib ran, so it is left alone; run again',
+          { file },
+        );
+      const cited = analysis.parts.flatMap(({ entries }) =>
+        entries.map(({ entry }) => ({ ...entry.work, id: entry.key })),
+      );
+      if (flags['cited-bib']) writeOutput(flags['cited-bib'], writeBibtex(cited));
+      if (!inPlace || !content.equals(review.bytes)) writeOutput(output, content);
+    }
+    const status = printBrief(analysis.report, inputs.options, file);
+    if (fails) say('nothing was written; settle these citations, or run without --strict');
+    return status;
+  });
+}

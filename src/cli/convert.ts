@@ -1,0 +1,18 @@
+import { readLibraries } from '../files.js';
+import { withUniqueKeys } from '../library/merge.js';
+import { counted } from '../problem.js';
+import type { Invocation } from './flags.js';
+import { refuseToOverwrite } from './output.js';
+import { printProblems } from './terminal.js';
+import { libraryWriter } from './write-library.js';
+
+/** `gen-bib convert`: every record, in input order. */
+export async function run({ files, flags, options }: Invocation): Promise<number> {
+  const writeLibrary = libraryWriter(flags.output);
+  refuseToOverwrite(flags.output, files);
+  const library = await readLibraries(files, options.columns);
+  const { works, problems } = withUniqueKeys(await library.complete(library.works));
+  writeLibrary(works, library.comments);
+  printProblems(`${counted(works.length, 'record')} written`, [...library.problems, ...problems], options);
+  return 0;
+}

@@ -1,0 +1,73 @@
+import { dirname, extname } from 'node:path';
+import { findFile } from '../files.js';
+import { applyAnalysis } from '../filter.js';
+import { isForReading, option, parsePandocArguments } from '../pandoc/arguments.js';
+import { isMarkdownFormat } from '../pandoc/ast.js';
+import { metaText, toMeta } from '../pandoc/metadata.js';
+import { runPandoc } from '../pandoc/runner.js';
+import { usageError } from './flags.js';
+import { REFERENCE_DOCX } from './package-files.js';
+import { formatOf, pandocWarnings, type Review } from './review.js';
+
+/** The review with its list, in the format that the output's extension or pandoc's `--to` names. */
+export async function exportReview(
+  review: Review,
+  output: string,
+  pandocWords: readonly string[],
+  folder: string,
+): Promise<Buffer> {
+  const { document, inputs, analysis, file } = review;
+  const given = parsePandocArguments(pandocWords).filter((one) => !isForReading(one));
+  const has = (...names: string[]): boolean => given.some(({ name }) => names.includes(name));
+  const format =
+    given.findLast(({ name }) => name === 'to')?.value ?? (output === '-' ? 'markdown' : formatOf(output));
+  if (!format)
+    throw usageError(
+      `cannot tell a format from the name ${output}; use .docx, .md, .html, .tex or .odt, or add "-- -t FORMAT"`,
+    );
+  if (has('output')) throw usageError('name the output before --, with -o');
+  await applyAnalysis(document, analysis, inputs, format);
+
+  const { meta } = document;
+  const folders = [dirname(file), '.'];
+  const leavesToLatex = has('natbib', 'biblatex');
+  const rendersCitations =
+    !!inputs.options.cite && !isMarkdownFormat(format) && format !== 'json' && !leavesToLatex;
+  if (rendersCitations || has('citeproc')) {
+    // Citeproc has the records that it needs from gen-bib, and need not trip over the library.
+    if (!inputs.options.cite) delete meta.bibliography;
+    const csl = metaText(meta.csl);
+    if (csl) meta.csl = toMeta(inputs.readStyle(csl).file);
+    if (rendersCitations)
+      meta['reference-section-title'] ??= toMeta(analysis.section.needsHeading ? analysis.title : '');
+  }
+  if (leavesToLatex && !meta.bibliography) {
+    const libraries = new Set(
+      inputs.library.works.flatMap(({ source }) =>
+        source.file?.endsWith('.bib') ? findFile(source.file, ['.']) : [],
+      ),
+    );
+    meta.bibliography = toMeta([...libraries]);
+  }
+  const defaults = [
+    option('standalone'),
+    ...(format === 'pdf' || has('to') ? [] : [option('to', format)]),
+    ...(format.startsWith('docx') && !has('reference-doc', 'defaults')
+      ? [option('reference-doc', REFERENCE_DOCX)]
+      : []),
+    ...(isMarkdownFormat(format) && !has('wrap', 'columns') ? [option('wrap', 'preserve')] : []),
+    ...(format.startsWith('html') && !meta.title && !meta.pagetitle
+      ? [option('metadata', `pagetitle=${file.replace(/^.*[/\\]|\.\w+$/g, '')}`)]
+      : []),
+    ...(rendersCitations && !has('citeproc') ? [option('citeproc')] : []),
+  ];
+  const converted = await runPandoc({
+    input: JSON.stringify(document),
+    options: [...defaults, ...given, option('from', 'json')],
+    outputName: `output${extname(output).toLowerCase()}`,
+    resourceFolders: [...folders, folder],
+    folder,
+  });
+  analysis.report.problems.push(...pandocWarnings(converted.warnings, file));
+  return converted.output;
+}

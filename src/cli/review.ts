@@ -1,0 +1,109 @@
+import { dirname, extname } from 'node:path';
+import { readBytes } from '../files.js';
+import { readInputs, type Inputs } from '../inputs.js';
+import { decodeText, normaliseLines, type DecodedText } from '../library/encoding.js';
+import { guessedEncoding } from '../library/library.js';
+import { readOptions } from '../options.js';
+import { isForReading, option, parsePandocArguments, type PandocOption } from '../pandoc/arguments.js';
+import type { PandocDocument } from '../pandoc/ast.js';
+import { paragraphLocator, sourceLocator } from '../pandoc/locate.js';
+import { runPandoc } from '../pandoc/runner.js';
+import { analyse, type Analysis } from '../pipeline.js';
+import { GenBibError, warning, type Problem } from '../problem.js';
+import { usageError, type Invocation } from './flags.js';
+
+/** A review as read from its file, and what the pipeline makes of it. */
+export interface Review {
+  file: string;
+  bytes: Buffer;
+  /** Its text, if it is markdown. */
+  markdown?: DecodedText;
+  document: PandocDocument;
+  inputs: Inputs;
+  analysis: Analysis;
+}
+
+const FORMATS: Record<string, string> = {
+  docx: 'docx', odt: 'odt', epub: 'epub', html: 'html', htm: 'html', tex: 'latex', latex: 'latex', rst: 'rst',
+  org: 'org', rtf: 'rtf', json: 'json', typ: 'typst', ipynb: 'ipynb', pptx: 'pptx', pdf: 'pdf', txt: 'plain', adoc: 'asciidoc',
+}; // prettier-ignore
+
+/** Pandoc's name for the format of a file, by its extension. */
+export function formatOf(file: string): string | undefined {
+  const extension = extname(file).slice(1).toLowerCase();
+  return /^(?:md|markdown|mdown|mkd|qmd|rmd)$/.test(extension)
+    ? 'markdown'
+    : Object.hasOwn(FORMATS, extension)
+      ? FORMATS[extension]
+      : undefined;
+}
+
+export function pandocWarnings(warnings: readonly string[], file: string): Problem[] {
+  return warnings.map((message) => warning('pandoc', `pandoc: ${message.replace(/\s+/g, ' ')}`, { file }));
+}
+
+/** The embedded pandoc renames the files that it is handed, so these two are set on the document instead. */
+function takePaths(document: PandocDocument, options: readonly PandocOption[]): void {
+  const values = (name: string): string[] =>
+    options.flatMap((one) => (one.name === name ? (one.value ?? []) : []));
+  const [csl, bibliography] = [values('csl').at(-1), values('bibliography')];
+  if (csl) document.meta.csl = { t: 'MetaString', c: csl };
+  if (bibliography.length > 0)
+    document.meta.bibliography = { t: 'MetaList', c: bibliography.map((c) => ({ t: 'MetaString', c })) };
+}
+
+/** Parses the review with pandoc and runs the pipeline on it. `folder` is scratch space, for its media. */
+export async function readReview(
+  invocation: Invocation,
+  folder: string,
+  needsLibrary = true,
+): Promise<Review> {
+  const [file = '', ...libraries] = invocation.files;
+  const bytes = readBytes(file);
+  const given = parsePandocArguments(invocation.pandocWords).filter(isForReading);
+  const paths = [...given, ...(invocation.flags.csl ? [option('csl', invocation.flags.csl)] : [])];
+  const format =
+    given.findLast(({ name }) => name === 'from')?.value ?? formatOf(file)?.replace('plain', 'markdown');
+  if (!format || /^(?:pdf|pptx)$/.test(format)) {
+    throw usageError(
+      `cannot read ${file} as a review; name a .md, .docx, .odt, .html or .tex file first, or give its format as in "-- -f markdown"`,
+    );
+  }
+  const decoded = /^(?:docx|odt|epub)/.test(format) ? undefined : decodeText(bytes);
+  if (decoded?.text.includes('\0'))
+    throw new GenBibError(
+      'unreadable-input',
+      'this is a binary file, not text; give it its right extension',
+      { file },
+    );
+  const text = decoded && normaliseLines(decoded.text);
+  const options = [
+    option('from', format),
+    ...given.filter(({ name }) => !/^(?:from|csl|bibliography)$/.test(name)),
+    option('to', 'json'),
+  ];
+  const { output, warnings } = await runPandoc({
+    input: text ?? bytes,
+    options,
+    outputName: 'review.json',
+    folder,
+  }).catch((error: unknown) => {
+    throw error instanceof GenBibError ? new GenBibError('pandoc', error.message, { file }) : error;
+  });
+  const document = JSON.parse(output.toString()) as PandocDocument;
+  takePaths(document, paths);
+
+  const isMarkdown = /^(?:markdown|gfm|commonmark)/.test(format);
+  const origin = { folders: [dirname(file), '.'], file, libraries, needsLibrary };
+  const inputs = await readInputs(document.meta, readOptions(document.meta, invocation.options), origin);
+  const locate =
+    text !== undefined && (isMarkdown || /^(?:latex|rst|org)/.test(format))
+      ? sourceLocator(text, file)
+      : paragraphLocator(file);
+  const analysis = await analyse(document, inputs, { file, locate });
+  analysis.report.problems.unshift(
+    ...(decoded ? guessedEncoding(decoded, file) : []),
+    ...pandocWarnings(warnings, file),
+  );
+  return { file, bytes, markdown: isMarkdown ? decoded : undefined, document, inputs, analysis };
+}

@@ -1,0 +1,68 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { isAbsolute, join, resolve } from 'node:path';
+import { joinLibraries, parseLibrary, type Library } from './library/library.js';
+import { MAX_FILE_BYTES } from './library/limits.js';
+import type { ReadResult } from './library/mapping.js';
+import { asTyped } from './pandoc/metadata.js';
+import { GenBibError, messageOf } from './problem.js';
+
+const USUAL_LIBRARY = 'literature-all.bib';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'no such file or folder; check the path',
+  ENOTDIR: 'no such file or folder; check the path',
+  EISDIR: 'this is a folder; name a file',
+  EACCES: 'permission denied; change the permissions, or name another file',
+  EPERM: 'permission denied; change the permissions, or name another file',
+  EROFS: 'the file system is read-only; write elsewhere with -o',
+  ENOSPC: 'the disk is full; make room and try again',
+};
+
+/** A file system's error in plain words. */
+export function causeOf(error: unknown): string {
+  return CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+}
+
+export function readBytes(file: string): Buffer {
+  const fail = (message: string): GenBibError => new GenBibError('unreadable-input', message, { file });
+  if (/^[a-z][a-z\d+.-]+:\/\//i.test(file))
+    throw fail('this is a URL, and gen-bib works offline; download the file and name the copy');
+  try {
+    if (statSync(file).size <= MAX_FILE_BYTES) return readFileSync(file);
+  } catch (error) {
+    throw fail(`cannot read it: ${causeOf(error)}`);
+  }
+  throw fail(`larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB; split it into several files`);
+}
+
+/** The file that a path in the metadata means, in the first of `folders` that has it. */
+export function findFile(path: string, folders: readonly string[]): string {
+  const spellings = [path, asTyped(path)];
+  const tried = folders.flatMap((folder) =>
+    spellings.map((one) => (isAbsolute(one) ? one : join(folder, one))),
+  );
+  return tried.find((one) => existsSync(one)) ?? asTyped(path);
+}
+
+/** With no library named: the usual one, else the only `.bib` file in the folder. */
+export function discoverLibrary(folder: string, needed = true): string[] {
+  if (existsSync(join(folder, USUAL_LIBRARY))) return [join(folder, USUAL_LIBRARY)];
+  const found = readdirSync(folder)
+    .filter((name) => /^[^.].*\.bib$/i.test(name))
+    .sort();
+  if (found.length === 1 || (found.length === 0 && !needed)) return found.map((name) => join(folder, name));
+  const others = found.length > 0 ? `several .bib files (${found.join(', ')})` : 'no other .bib file';
+  const message = `no library named, and ${resolve(folder)} has no ${USUAL_LIBRARY} and ${others}; name one after the review, or give pandoc --bibliography FILE`;
+  throw new GenBibError('usage', message);
+}
+
+export async function readLibraries(
+  files: readonly string[],
+  columns?: readonly string[],
+  inline: readonly ReadResult[] = [],
+): Promise<Library> {
+  const parts: ReadResult[] = [];
+  for (const file of new Map(files.map((one) => [resolve(one), one])).values())
+    parts.push(await parseLibrary(readBytes(file), file, columns));
+  return joinLibraries([...inline, ...parts]);
+}

@@ -1,0 +1,78 @@
+import { linkToEntries } from './citations/link-to-entries.js';
+import { renderKeyGroup, type InTextLabel } from './citations/render-keys.js';
+import { readInputs, type Inputs } from './inputs.js';
+import { LISTED_KEY, metaSwitch, readOptions, type Options } from './options.js';
+import { attr, Div, isMarkdownFormat, type PandocDocument } from './pandoc/ast.js';
+import { analyse, type Analysis } from './pipeline.js';
+import { groupBy } from './record/collections.js';
+import { markdownSection, structuredSection } from './references/blocks.js';
+import { EDITIONS } from './references/chicago/editions.js';
+import { inTextLabels } from './references/chicago/in-text.js';
+import { anchorOf } from './references/entry.js';
+import { replaceSection } from './references/place.js';
+
+function renderKeys(
+  { citations, selection }: Analysis,
+  options: Options,
+  format: string,
+  linked: boolean,
+): void {
+  const keyed = citations.filter(({ group }) => group && !group.fixed);
+  if (keyed.length === 0) return;
+  const labels = inTextLabels(selection.entries, EDITIONS[options.style ?? 'chicago-17']);
+  for (const [group, own] of groupBy(keyed, ({ group }) => group)) {
+    const labelsOf = (key: string): InTextLabel[] =>
+      (own.find((citation) => citation.key === key)?.works ?? []).flatMap((work) => {
+        const entry = selection.entryOf.get(work);
+        const label = entry && labels.get(entry);
+        return label ? [{ ...label, anchor: linked ? anchorOf(entry) : undefined }] : [];
+      });
+    // Unknown keys stay as written, unless the format would drop them.
+    const survives = group?.node.t === 'Cite' || /tex$|beamer/.test(format);
+    if (group && (own.some(({ works }) => works.length > 0) || !survives)) renderKeyGroup(group, labelsOf);
+  }
+}
+
+/** Writes what `analyse` found into the document, in the way that suits the target format. */
+export async function applyAnalysis(
+  document: PandocDocument,
+  analysis: Analysis,
+  inputs: Inputs,
+  format: string,
+): Promise<void> {
+  const { meta } = document;
+  const { citations, selection, section, parts, title, writesList } = analysis;
+  if (inputs.options.cite) {
+    (await import('./handover.js')).handOverCitations(meta, citations, selection, inputs);
+    if (writesList && section.removed.length > 0) replaceSection(section, [Div(attr('refs'), [])]);
+    if (meta[LISTED_KEY])
+      for (const key of [LISTED_KEY, 'suppress-bibliography']) Reflect.deleteProperty(meta, key);
+    return;
+  }
+  const inMarkdown = isMarkdownFormat(format);
+  if (!inMarkdown) {
+    const linked = writesList && !!metaSwitch(meta, 'link-citations');
+    if (linked) linkToEntries(citations, (work) => anchorOf(selection.entryOf.get(work) ?? { key: work.id }));
+    renderKeys(analysis, inputs.options, format, linked);
+  }
+  if (!writesList) return;
+  replaceSection(section, (inMarkdown ? markdownSection : structuredSection)(parts, section, title));
+  // A later --citeproc would list these works again.
+  if (meta.nocite ?? citations.some(({ group, works }) => group?.node.t === 'Cite' && works.length > 0)) {
+    meta['suppress-bibliography'] = meta[LISTED_KEY] = { t: 'MetaBool', c: true };
+  }
+}
+
+/** The whole filter: changes `document`, whose paths are relative to `folder`. */
+export async function filterDocument(
+  document: PandocDocument,
+  format: string,
+  folder: string,
+  overrides?: Options,
+): Promise<[Analysis, Options]> {
+  const options = readOptions(document.meta, overrides);
+  const inputs = await readInputs(document.meta, options, { folders: [folder] });
+  const analysis = await analyse(document, inputs);
+  await applyAnalysis(document, analysis, inputs, format);
+  return [analysis, options];
+}

@@ -1,0 +1,87 @@
+import { extname } from 'node:path';
+import type { Citation } from './citations/citation.js';
+import { citationItem, nociteKeys } from './citations/keys.js';
+import { makeLive } from './citations/live.js';
+import type { Inputs } from './inputs.js';
+import { toCsl } from './library/csl/write.js';
+import { decodeHtml } from './library/clean-text.js';
+import { Cite, inlinesOf, Str, type Meta, type MetaValue } from './pandoc/ast.js';
+import { toMeta } from './pandoc/metadata.js';
+import { plain } from './record/rich-text.js';
+import { creators } from './record/work.js';
+import { typeset } from './references/chicago/typography.js';
+import { formatWithCiteproc } from './references/csl.js';
+import type { Entry } from './references/entry.js';
+import type { FormatWithCsl } from './references/list.js';
+import type { Selection } from './selection.js';
+
+// What gen-bib hands to pandoc's citeproc: records for a CSL style, and live citations.
+
+const READ_BY_CITEPROC = new Set(['.bib', '.bibtex', '.json', '.yaml', '.yml']);
+
+/** Only what a style prints, under the variables in which styles look for it. */
+function citeprocItem({ work, key }: Entry): object {
+  const author = work.type === 'clinical-trial' ? creators(work) : work.author;
+  const printed = {
+    ...work,
+    id: key,
+    author,
+    publisher: work.publisher ?? work.howpublished,
+    note: undefined,
+    abstract: undefined,
+    keyword: undefined,
+  };
+  return { ...toCsl(printed), 'year-suffix': undefined, custom: undefined };
+}
+
+export function cslFormatter(inputs: Inputs, language?: string): FormatWithCsl {
+  return (entries, name) =>
+    formatWithCiteproc(entries, entries.map(citeprocItem), inputs.readStyle(name), language);
+}
+
+function metaValueOf(text: string): MetaValue {
+  const marked = decodeHtml(text);
+  return marked === plain(marked) ? { t: 'MetaString', c: text } : { t: 'MetaInlines', c: typeset(marked) };
+}
+
+/** Gives citeproc the records that it would not find, and hides the libraries that it would abort on. */
+function supplyRecords(meta: Meta, entries: readonly Entry[], { bibliography }: Inputs): void {
+  const readable = [...bibliography].filter(([, file]) => READ_BY_CITEPROC.has(extname(file).toLowerCase()));
+  const files = new Set(readable.map(([, file]) => file));
+  const known = meta.references?.t === 'MetaList' ? meta.references.c : [];
+  const isInline = ({ work }: Entry): boolean => known.length > 0 && work.source.line === undefined;
+  const unseen = entries.filter(
+    (entry) => entry.key !== entry.work.id || !(isInline(entry) || files.has(entry.work.source.file ?? '')),
+  );
+  if (unseen.length > 0)
+    meta.references = {
+      t: 'MetaList',
+      c: [...known, ...unseen.map((entry) => toMeta(citeprocItem(entry), metaValueOf))],
+    };
+  if (readable.length === bibliography.size) return;
+  if (readable.length > 0) meta.bibliography = toMeta(readable.map(([path]) => path));
+  else delete meta.bibliography;
+}
+
+/** Makes the citations live. A work whose citations must all stay prose is still listed, through `nocite`. */
+export function handOverCitations(
+  meta: Meta,
+  citations: readonly Citation[],
+  { entries, entryOf }: Selection,
+  inputs: Inputs,
+): void {
+  const live = makeLive(citations, (work) => entryOf.get(work)?.key ?? work.id);
+  const reached = new Set([...live].flatMap(({ works }) => works.map((work) => entryOf.get(work))));
+  const named = nociteKeys(meta.nocite);
+  const unreached = entries.filter((entry) => !reached.has(entry) && !entry.silent).map(({ key }) => key);
+  if (unreached.length > 0) {
+    const cites = [...new Set([...named, ...unreached])].map((key) =>
+      Cite([citationItem(key, 'AuthorInText')], [Str(`@${key}`)]),
+    );
+    meta.nocite = {
+      t: 'MetaInlines',
+      c: cites.flatMap((cite, at) => [...inlinesOf(at > 0 ? ', ' : ''), cite]),
+    };
+  }
+  supplyRecords(meta, entries, inputs);
+}

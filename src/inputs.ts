@@ -1,0 +1,110 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { discoverLibrary, findFile, readBytes, readLibraries } from './files.js';
+import { dataText, type Library } from './library/library.js';
+import type { ReadResult } from './library/mapping.js';
+import type { Options } from './options.js';
+import type { Meta } from './pandoc/ast.js';
+import { metaData, metaList, metaText } from './pandoc/metadata.js';
+import { GenBibError, type Place } from './problem.js';
+import type { Group } from './references/groups/definition.js';
+import { PRESETS } from './references/groups/presets.js';
+
+/** All that the pipeline needs from outside the document. */
+export interface Inputs {
+  options: Options;
+  library: Library;
+  /** The libraries that the metadata's `bibliography` names, each as written and as found. */
+  bibliography: Map<string, string>;
+  groups: Group[];
+  readStyle(name: string): { xml: string; file: string };
+}
+
+export interface Origin {
+  /** Where paths in the metadata are looked for. The first is also searched for a library. */
+  folders: string[];
+  /** The document's own name, if it is known. */
+  file?: string;
+  /** Libraries named on the command line, which stand in for the metadata's. */
+  libraries?: string[];
+  /** Whether it is an error to find no library at all. */
+  needsLibrary?: boolean;
+}
+
+async function inlineReferences({ references }: Meta, file = 'metadata'): Promise<ReadResult[]> {
+  if (references?.t !== 'MetaList') return [];
+  const { readCsl } = await import('./library/csl/read.js');
+  return [
+    readCsl(
+      references.c.map((item) => ({ value: metaData(item, true) })),
+      file,
+    ),
+  ];
+}
+
+async function readGroups(groups: unknown, origin: Origin): Promise<Group[]> {
+  if (groups === undefined || groups === '' || groups === 'false') return [];
+  const preset = typeof groups === 'string' && PRESETS.get(groups);
+  if (preset) return preset;
+  const { parseGroups } = await import('./references/groups/definition.js');
+  if (typeof groups !== 'string') return parseGroups(groups, () => ({ file: origin.file }));
+
+  const file = findFile(groups, origin.folders);
+  if (!existsSync(file)) {
+    throw new GenBibError(
+      'invalid-groups',
+      `"${groups}" is neither a file nor a preset; the presets are ${[...PRESETS.keys()].join(', ')}`,
+    );
+  }
+  const { parseDocument, isNode, LineCounter } = await import('yaml');
+  const lineCounter = new LineCounter();
+  const document = parseDocument(dataText(readBytes(file), file).text, { lineCounter, prettyErrors: false });
+  const [error] = document.errors;
+  if (error)
+    throw new GenBibError('invalid-groups', `not valid YAML (${error.message}); mend it`, {
+      file,
+      line: lineCounter.linePos(error.pos[0]).line,
+    });
+  const placeOf = (path: PropertyKey[]): Place => {
+    const node: unknown = document.getIn(path, true);
+    return isNode(node) || path.length === 0
+      ? { file, line: lineCounter.linePos((isNode(node) && node.range?.[0]) || 0).line }
+      : placeOf(path.slice(0, -1));
+  };
+  const besideFile = (style?: string): string | undefined =>
+    style?.endsWith('.csl') ? findFile(style, [dirname(file)]) : style;
+  return parseGroups(document.toJS(), placeOf).map((group) => ({
+    ...group,
+    template: besideFile(group.template),
+  }));
+}
+
+export async function readInputs(meta: Meta, options: Options, origin: Origin): Promise<Inputs> {
+  const { folders, libraries = [] } = origin;
+  const groups = await readGroups(options.groups, origin);
+  const bibliography = new Map(metaList(meta.bibliography).map((path) => [path, findFile(path, folders)]));
+  const own = (options.library ?? []).map((path) => findFile(path, folders));
+  const inline = await inlineReferences(meta, origin.file);
+  const named = libraries.length > 0 ? libraries : [...own, ...bibliography.values()];
+  const files =
+    named.length > 0 || inline.length > 0 ? named : discoverLibrary(folders[0] ?? '.', origin.needsLibrary);
+  const readStyle = (name: string): { xml: string; file: string } => {
+    const dataFolder = join(process.env.XDG_DATA_HOME ?? join(homedir(), '.local/share'), 'pandoc');
+    const styleFolders = [...folders, join(dataFolder, 'csl'), join(homedir(), '.pandoc/csl')];
+    const file = findFile(/\.csl$|:\/\//.test(name) ? name : `${name}.csl`, styleFolders);
+    return { xml: dataText(readBytes(file), file).text, file };
+  };
+  return {
+    options,
+    library: await readLibraries(files, options.columns, inline),
+    bibliography,
+    groups,
+    readStyle,
+  };
+}
+
+/** The CSL style that the metadata names, under either of pandoc's keys. */
+export function cslStyleName(meta: Meta): string | undefined {
+  return metaText(meta.csl ?? meta['citation-style']) || undefined;
+}

@@ -1,0 +1,76 @@
+import { makePerson, parseName } from '../../record/parse-names.js';
+import { OTHERS, type Person } from '../../record/person.js';
+import { plain } from '../../record/rich-text.js';
+import { collapseSpace } from '../clean-text.js';
+import { closingBrace } from './scan.js';
+import { decodeTex } from './tex.js';
+
+// Stand-ins for the spaces and commas that braces protect.
+const [BOUND_SPACE, BOUND_COMMA] = ['\ue020', '\ue02c'];
+
+/** Splits where `separator`, a global pattern that also matches each brace, stands outside braces. */
+export function splitOutsideBraces(text: string, separator: RegExp): string[] {
+  const parts: string[] = [];
+  let [depth, start] = [0, 0];
+  for (const found of text.matchAll(separator)) {
+    if (found[0] === '{') depth++;
+    else if (found[0] === '}') depth--;
+    else if (depth <= 0) {
+      parts.push(text.slice(start, found.index));
+      start = found.index + found[0].length;
+    }
+  }
+  return [...parts, text.slice(start)];
+}
+
+/** A name holds no formula, so what is left of an unknown command is dropped. */
+const decodeName = (tex: string): string =>
+  collapseSpace(
+    tex.includes('\\')
+      ? plain(decodeTex(tex)).replace(/\\[A-Za-z]+(?=\{)|[\\{}]/g, '')
+      : plain(decodeTex(tex)),
+  );
+
+/** BibLaTeX's "family=Gogh, given=Vincent, prefix=van". */
+function parseExtended(tex: string): Person {
+  const parts = new Map(
+    splitOutsideBraces(tex, /[{},]/g).map((part) => {
+      const [name = '', value = ''] = part.split('=');
+      return [name.trim(), decodeName(value)];
+    }),
+  );
+  const family = [parts.get('prefix'), parts.get('family')].filter(Boolean).join(' ');
+  return makePerson(family, parts.get('given'), parts.get('suffix'));
+}
+
+function parseOne(tex: string, alone: boolean): Person {
+  if (!tex.includes('{') && !tex.includes('=')) {
+    const name = decodeName(tex);
+    // "Meta AI" is no Dr Meta with the initials A. I.
+    return alone && /^[^,]+ [A-Z]{2,}$/.test(name) ? { literal: name } : parseName(name);
+  }
+  if (/\bfamily\s*=/.test(tex)) return parseExtended(tex);
+  if (tex.startsWith('{') && closingBrace(tex, 0) === tex.length - 1) return { literal: decodeName(tex) };
+  const words = splitOutsideBraces(tex, /[{}]|(?<!\\[A-Za-z]{1,2}) /g).map((word) =>
+    splitOutsideBraces(word, /[{},]/g)
+      .map((part) => decodeName(part).replaceAll(' ', BOUND_SPACE).replaceAll(',', BOUND_COMMA))
+      .join(','),
+  );
+  const unbind = (part: string): string => part.replaceAll(BOUND_SPACE, ' ').replaceAll(BOUND_COMMA, ',');
+  return Object.fromEntries(
+    Object.entries(parseName(words.join(' '))).map(([part, text]) => [part, unbind(String(text))]),
+  );
+}
+
+export function parseBibtexNames(raw: string): Person[] {
+  // Hand-made and scraped files also part names with "\&" or ";".
+  const names = splitOutsideBraces(collapseSpace(raw), /[{}]| (?:and|AND) |(?<!&#?\w{1,8}); /g)
+    .flatMap((name) => (/,.* \\?& .*,/.test(name) ? splitOutsideBraces(name, /[{}]| \\?& /g) : [name]))
+    .map((name) => name.trim())
+    .filter((name) => /[^\s{},]/.test(name));
+  return names.flatMap((name) => {
+    const [, named] = /^(.+?),? et al\.?$/.exec(name) ?? [];
+    if (/^[^,{}]+ \\?& [^,{}]+$/.test(name)) return [{ literal: decodeName(name) }];
+    return named ? [parseOne(named, false), OTHERS] : [parseOne(name, names.length === 1)];
+  });
+}

@@ -1,0 +1,185 @@
+import { warning, type Problem } from '../../problem.js';
+import { MONTHS } from '../../record/date.js';
+import { addField, type Fields } from '../mapping.js';
+
+/** An entry split into fields, with macros expanded and TeX not yet decoded. */
+export interface RawEntry {
+  type: string;
+  key: string;
+  fields: Fields;
+  line: number;
+}
+
+export interface Scanned {
+  entries: RawEntry[];
+  comments: string[];
+  problems: Problem[];
+}
+
+interface Body {
+  fields: Fields;
+  end: number;
+  /** What was wrong but could be mended. */
+  repairs: string[];
+  /** What was past repair. */
+  fault?: string;
+  closed: boolean;
+}
+
+const FIELD_NAME = /([^\s=,{}"#%()][^=,{}"#%\n]{0,80}?)\s*=\s*/y;
+const BETWEEN_FIELDS = /(?:[\s,]+|%[^\n]*)*/y;
+const BARE_VALUE = /[^,#{}\n)]*/y;
+const CONCATENATION = /\s*#\s*/y;
+const FIELD_ON_NEW_LINE = /\n[ \t]*[\w-]{1,40}[ \t]*=[ \t]*[{"\d]/g;
+const NEXT_ENTRY = /\n[ \t]*@[ \t]*[A-Za-z]{1,40}\s{0,9}[{(]/g;
+// A value may quote an entry, so an entry that does not close is tried again with this many more.
+const QUOTED_ENTRIES = 2;
+
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+/** The index of the brace that closes the one at `open`, or -1. */
+export function closingBrace(text: string, open: number, honourEscapes = true): number {
+  const braces = /[{}]/g;
+  braces.lastIndex = open;
+  for (let depth = 0; braces.test(text);) {
+    const at = braces.lastIndex - 1;
+    if (honourEscapes && text[at - 1] === '\\' && text[at - 2] !== '\\') continue;
+    depth += text[at] === '{' ? 1 : -1;
+    if (depth === 0) return at;
+  }
+  return -1;
+}
+
+/** The closing quote is the first outside braces that ends the value, so inner quotes are forgiven. */
+function closingQuote(text: string, open: number): number {
+  const marks = /\\.|[{}]|"(?=[ \t]*(?:[,#})\n]|$))/g;
+  let depth = 0;
+  for (let mark = matchAt(marks, text, open + 1); mark; mark = marks.exec(text)) {
+    if (mark[0] === '"' && depth <= 0) return mark.index;
+    depth += mark[0] === '{' ? 1 : mark[0] === '}' ? -1 : 0;
+  }
+  return -1;
+}
+
+/** Reads `name = value` pairs. A macro keeps its outer spaces, since it may be joined to another. */
+function readBody(
+  text: string,
+  macros: ReadonlyMap<string, string>,
+  isMacro: boolean,
+  escapes: boolean,
+): Body {
+  const body: Body = { fields: new Map(), end: text.length, repairs: [], closed: false };
+  let [at, value] = [0, ''];
+  for (;;) {
+    at += matchAt(BETWEEN_FIELDS, text, at)?.[0].length ?? 0;
+    if (text[at] === '}' || text[at] === ')') return { ...body, end: at + 1, closed: true };
+    const field = matchAt(FIELD_NAME, text, at);
+    if (!field) {
+      const next = matchAt(FIELD_ON_NEW_LINE, text, at);
+      const skipped = text.slice(at, next?.index).trim();
+      if (!next && !skipped.includes('}')) break;
+      body.repairs.push(`could not read "${skipped.slice(0, 40).replace(/\s+/g, ' ')}"`);
+      if (!next) return { ...body, closed: true };
+      at = next.index;
+      continue;
+    }
+    const name = (field[1] ?? '').toLowerCase();
+    at += field[0].length;
+    value = '';
+    for (;;) {
+      if (text[at] === '{' || text[at] === '"') {
+        const close = text[at] === '{' ? closingBrace(text, at, escapes) : closingQuote(text, at);
+        if (close < 0) return { ...body, fault: `the value of "${name}" is never closed` };
+        value += text.slice(at + 1, close);
+        at = close + 1;
+      } else {
+        const written = matchAt(BARE_VALUE, text, at)?.[0] ?? '';
+        const word = written.trim();
+        const expansion = macros.get(word.toLowerCase());
+        if (expansion === undefined && /^[A-Za-z]/.test(word))
+          body.repairs.push(`no @string defines "${word}"`);
+        value += expansion ?? word;
+        at += written.length;
+      }
+      const joint = matchAt(CONCATENATION, text, at);
+      if (!joint) break;
+      at += joint[0].length;
+      if (value.length > text.length + 100_000) return { ...body, fault: `"${name}" expands without bound` };
+    }
+    if (isMacro) body.fields.set(name, [value]);
+    else addField(body.fields, name, value);
+  }
+  // An unclosed brace makes one value swallow the fields after it, and the entry's own brace.
+  if (matchAt(FIELD_ON_NEW_LINE, value, 0)) return { ...body, fault: 'a brace is never closed' };
+  return { ...body, repairs: [...body.repairs, 'its closing brace is missing'] };
+}
+
+/** The key is all that comes before the first field's name, so it may hold spaces and commas. */
+function keyLength(text: string): number {
+  const head = /^[^={}]*/.exec(text)?.[0] ?? '';
+  if (text[head.length] !== '=') return head.replace(/\)\s*$/, '').length;
+  return Math.max(head.lastIndexOf(','), head.trimEnd().lastIndexOf('\n')) + 1;
+}
+
+/** Splits a BibTeX file into entries in one pass. A fault costs at most the entry that holds it. */
+export function scanBibtex(text: string, file: string): Scanned {
+  const scanned: Scanned = { entries: [], comments: [], problems: [] };
+  const macros = new Map<string, string>();
+  for (const month of MONTHS)
+    macros.set(month.slice(0, 3).toLowerCase(), month).set(month.toLowerCase(), month);
+  const starts = /^[ \t]*%.*|@[ \t]*([A-Za-z]{1,40})\s{0,9}([{(])/gm;
+  let [line, nextBreak, boundary, bracesBalance] = [1, text.indexOf('\n'), -1, true];
+  const boundaryAfter = (at: number): number => matchAt(NEXT_ENTRY, text, at)?.index ?? text.length;
+
+  for (let start = starts.exec(text); start; start = starts.exec(text)) {
+    const type = start[1]?.toLowerCase();
+    if (!type) continue;
+    const open = starts.lastIndex;
+    for (; nextBreak >= 0 && nextBreak < start.index; line++) nextBreak = text.indexOf('\n', nextBreak + 1);
+    if (boundary < open) boundary = boundaryAfter(open);
+
+    if (type === 'comment' || type === 'preamble') {
+      const close = start[2] === '{' && bracesBalance ? closingBrace(text, open - 1) : -1;
+      bracesBalance &&= close >= 0 || start[2] !== '{';
+      starts.lastIndex = close < 0 ? boundary : close + 1;
+      const content = text.slice(open, boundary).replace(/[{}]/g, '').trim().replace(/\)$/, '');
+      scanned.comments.push(close < 0 ? `@${type}{${content}}` : text.slice(start.index, close + 1));
+      continue;
+    }
+
+    const keyEnd = type === 'string' ? 0 : keyLength(text.slice(open, boundary));
+    const key = text.slice(open, open + keyEnd).replace(/^\s+|[\s,]+$/g, '');
+    const read = (limit: number, escapes: boolean): Body =>
+      readBody(text.slice(open + keyEnd, limit), macros, type === 'string', escapes);
+    let body = read(boundary, true);
+    for (let more = 0, limit = boundary; !body.closed && more <= QUOTED_ENTRIES; more++) {
+      const retry = read(limit, more > 0);
+      if (retry.closed && retry.repairs.length === 0) body = retry;
+      limit = boundaryAfter(limit + 1);
+    }
+    starts.lastIndex = open + keyEnd + body.end;
+
+    const [place, name] = [{ file, line }, `@${type}{${key}}`];
+    if (body.fault) {
+      scanned.problems.push(
+        warning('invalid-record', `skipped ${name}: ${body.fault}; mend the entry`, place),
+      );
+      continue;
+    }
+    if (body.repairs.length > 0) {
+      scanned.problems.push(
+        warning(
+          'repaired-record',
+          `kept ${name}, but ${body.repairs.join(', and ')}; check the entry`,
+          place,
+        ),
+      );
+    }
+    if (type !== 'string') scanned.entries.push({ type, key, fields: body.fields, line });
+    else for (const [macro, [value = '']] of body.fields) macros.set(macro, value);
+  }
+  return scanned;
+}

@@ -1,0 +1,35 @@
+import type { Work } from '../record/work.js';
+import { isLegal, isPartOfBook, isPeriodical } from '../record/work-type.js';
+import type { Row } from './mapping.js';
+
+type Options = Pick<Row, 'when' | 'pick'>;
+
+const where = (when: (work: Work) => boolean): Options => ({ when });
+
+// Conditions on a record's type, for the rows of every format's table.
+export const IN_PERIODICAL = where((work) => isPeriodical(work.type));
+export const OUTSIDE_PERIODICAL = where((work) => !isPeriodical(work.type));
+export const IN_BOOK = where((work) => isPartOfBook(work.type));
+export const BOOK = where((work) => work.type === 'book');
+export const NOT_BOOK = where((work) => work.type !== 'book');
+export const BOOK_LIKE = where((work) => work.type === 'book' || isPartOfBook(work.type));
+export const NUMBERED = where(
+  (work) => work.type === 'report' || work.type === 'patent' || isLegal(work.type),
+);
+export const GREY = where((work) => work.type === 'thesis' || work.type === 'report');
+export const LEGAL = where((work) => isLegal(work.type));
+export const NOT_LEGAL = where((work) => !isLegal(work.type));
+
+/** Some managers keep the user's citation key where databases keep a serial number. */
+export const IF_CITATION_KEY: Options = {
+  pick: (value) =>
+    /^[A-Za-z][\w:.-]*$/.test(value) && /[a-z]{2}/.test(value) && !/^ref\d/.test(value) ? value : undefined,
+};
+
+/** Reads a value, and leaves its tag among the unknown fields too. */
+export const KEEPING: Options = { pick: (value) => value };
+
+/** For a field that holds a DOI in some exports and something else in others. */
+export const IF_DOI: Options = {
+  pick: (value) => (/^(?:doi:? ?|https?:\/\/(?:dx\.)?doi\.org\/)?10\.\d/i.test(value) ? value : undefined),
+};

@@ -1,0 +1,202 @@
+import { unique } from '../record/collections.js';
+import { makeDate, parseDate, parseMonth } from '../record/date.js';
+import { doiInUrl, findDoi, findIssns, isDoiUrl } from '../record/identifiers.js';
+import { normalisePages } from '../record/pages.js';
+import { parseNames } from '../record/parse-names.js';
+import type { Person } from '../record/person.js';
+import { plain } from '../record/rich-text.js';
+import type { DateField, NameField, TextField, Work } from '../record/work.js';
+import { cleanText, collapseSpace, safeCharacters } from './clean-text.js';
+
+/** How a format writes its values. */
+export interface Dialect {
+  /** Marked text, with its white space as written. */
+  text(raw: string): string;
+  /** An address or identifier, in which nothing is markup. */
+  verbatim(raw: string): string;
+  names(raw: string): Person[];
+  keywords(values: readonly string[]): string[];
+  /** Whether a title's final stop is the vendor's, not the author's. */
+  addsFinalStop: boolean;
+}
+
+const vendorNames = (raw: string, oneToALine: boolean): Person[] =>
+  parseNames(collapseSpace(plain(cleanText(raw.replace(/\n(?=\S)/g, oneToALine ? '; ' : ' ')))), oneToALine);
+
+export const VENDOR_DIALECT: Dialect = {
+  text: cleanText,
+  verbatim: (raw) => safeCharacters(raw).replaceAll('&amp;', '&').trim(),
+  names: (raw) => vendorNames(raw, true),
+  keywords: (values) => values.flatMap((value) => cleanText(value).split(/[;\n]/)),
+  addsFinalStop: true,
+};
+
+/** For formats that hold a whole list in one value. */
+export const CELL_DIALECT: Dialect = {
+  ...VENDOR_DIALECT,
+  names: (raw) => vendorNames(raw, false),
+  keywords: (values) => values.flatMap((value) => cleanText(value).split(/[;|]/.test(value) ? /[;|]/ : ',')),
+};
+
+/** Sets a part of `work` from a tag's values, and says whether they are used up. */
+type Converter = (values: readonly string[], work: Work, dialect: Dialect) => boolean;
+
+const PLACEHOLDER = /^(?:n\/a|nan|null|NA|-+)$/;
+
+function firstText(values: readonly string[], dialect: Dialect): string {
+  const text = collapseSpace(dialect.text(values[0] ?? ''));
+  return PLACEHOLDER.test(text) || !plain(text) ? '' : text;
+}
+
+function setter(
+  field: TextField,
+  read: (values: readonly string[], dialect: Dialect) => string | undefined,
+): Converter {
+  return (values, work, dialect) => {
+    const value = read(values, dialect);
+    if (!value) return false;
+    work[field] ??= value;
+    return work[field] === value;
+  };
+}
+
+const text = (field: TextField, tidy = (value: string): string => value): Converter => {
+  const set = setter(field, (values, dialect) => tidy(firstText(values, dialect)));
+  return (values, work, dialect) => set(values, work, dialect) && unique(values).length === 1;
+};
+
+const identifier = (field: TextField, find: (value: string) => string | undefined): Converter =>
+  setter(field, (values, dialect) => values.map((value) => find(dialect.verbatim(value))).find(Boolean));
+
+const annotation = (field: TextField): Converter =>
+  setter(field, (values, dialect) => values.map((value) => dialect.text(value).trim()).join('\n\n'));
+
+const names =
+  (field: NameField): Converter =>
+  (values, work, dialect) => {
+    if (work[field]) return false;
+    const people = values.flatMap((value) => (PLACEHOLDER.test(value) ? [] : dialect.names(value)));
+    if (people.length > 0) work[field] = people;
+    return people.length > 0;
+  };
+
+const date =
+  (field: DateField): Converter =>
+  (values, work, dialect) => {
+    const written = plain(firstText(values, dialect));
+    const parsed = parseDate(written);
+    const known = work[field];
+    if (!parsed) return false;
+    if (known && known.year !== parsed.year) return false;
+    if (!known || (!known.month && parsed.month)) work[field] = parsed;
+    const letter = field === 'issued' ? /^\d{4}([a-z])$/.exec(written)?.[1] : undefined;
+    if (letter) work['year-suffix'] ??= letter;
+    return true;
+  };
+
+/** A year field may hold a reprint's two years, "1785/1998" or "[1785] 1998". */
+const year: Converter = (values, work, dialect) => {
+  const [, original, reprint] = /^[[(]?(\d{4})(?:\/|[\])] ?)(\d{4})$/.exec(firstText(values, dialect)) ?? [];
+  if (!reprint || work.issued) return date('issued')(values, work, dialect);
+  work['original-date'] = { year: Number(original) };
+  work.issued = { year: Number(reprint) };
+  return true;
+};
+
+/** "Apr", "4" or "Apr 25", for a year that another field gave. */
+const month: Converter = (values, work, dialect) => {
+  const written = firstText(values, dialect);
+  const number = parseMonth(written);
+  if (!number || work.issued?.year === undefined) return false;
+  const day = /[a-z]/i.test(written) ? /(?<!\d)\d{1,2}(?!\d)/.exec(written)?.[0] : undefined;
+  if (!work.issued.month && !work.issued.endYear)
+    work.issued = makeDate(work.issued.year, number, Number(day));
+  return true;
+};
+
+const withoutFinalStop = (title: string): string =>
+  /(?:\.\.|\b[A-Z]|\b(?:etc|al|Inc|Jr|spp?|nov|vs|ed))\.$/.test(title) ? title : title.replace(/\.$/, '');
+
+const title: Converter = (values, work, dialect) =>
+  text('title', dialect.addsFinalStop ? withoutFinalStop : undefined)(values, work, dialect);
+
+const subtitleOf =
+  (field: TextField): Converter =>
+  (values, work, dialect) => {
+    const [main, subtitle] = [work[field], firstText(values, dialect)];
+    if (main && subtitle) work[field] = `${main}${/[?!:]$/.test(plain(main)) ? '' : ':'} ${subtitle}`;
+    return !!main;
+  };
+
+// A spreadsheet turns 15 into "15.0".
+const wholeNumber = (value: string): string => value.replace(/^(\d+)\.0+$/, '$1');
+
+const lastPage: Converter = (values, work, dialect) => {
+  const last = wholeNumber(firstText(values, dialect));
+  if (work.page && !work.page.includes('-')) work.page = normalisePages(`${work.page}-${last}`);
+  return !!work.page;
+};
+
+const url: Converter = (values, work, dialect) => {
+  const found = values.flatMap((value) => dialect.verbatim(value).split(/;?\s+(?=https?:)|;(?=https?:)/));
+  const addresses = found.filter((address) => /^(?:https?:\/\/|ftp:\/\/|www\.)/i.test(address));
+  const doi = addresses.filter(isDoiUrl).map(doiInUrl).find(Boolean);
+  if (doi) work.DOI ??= doi;
+  if (addresses[0]) work.URL ??= addresses[0].replace(/\s*\n\s*/g, '').replace(/\s/g, '%20');
+  return addresses.length > 0 && found.every((address) => address === work.URL);
+};
+
+/** Vendors keep ISSNs and ISBNs in one field. */
+const standardNumber: Converter = (values, work, dialect) => {
+  for (const value of values.map((raw) => collapseSpace(dialect.verbatim(raw)))) {
+    const issns = findIssns(value);
+    const field = issns.length > 0 ? 'ISSN' : 'ISBN';
+    const known = work[field]?.split(', ') ?? [];
+    work[field] = unique([...known, ...(issns.length > 0 ? issns : [value])]).join(', ');
+  }
+  return true;
+};
+
+const keyword: Converter = (values, work, dialect) => {
+  const keywords = dialect.keywords(values).map((value) => collapseSpace(plain(value)));
+  const all = unique([...(work.keyword ?? []), ...keywords.filter(Boolean)]);
+  if (all.length > 0) work.keyword = all;
+  return true;
+};
+
+const SPECIAL = {
+  id: (values, work, dialect) => (work.id ||= collapseSpace(dialect.verbatim(values[0] ?? ''))) !== '',
+  ids: (values, work) => !!(work.ids = values.flatMap((value) => value.trim().split(/\s*,\s*/))),
+  title,
+  subtitle: subtitleOf('title'),
+  'container-subtitle': subtitleOf('container-title'),
+  author: names('author'),
+  editor: names('editor'),
+  translator: names('translator'),
+  issued: date('issued'),
+  'original-date': date('original-date'),
+  accessed: date('accessed'),
+  year,
+  month,
+  volume: text('volume', wholeNumber),
+  issue: text('issue', wholeNumber),
+  page: text('page', (value) => normalisePages(wholeNumber(plain(value)))),
+  'last-page': lastPage,
+  DOI: identifier('DOI', findDoi),
+  PMID: identifier('PMID', (value) => /^\d+$/.exec(wholeNumber(value))?.[0]),
+  PMCID: identifier('PMCID', (value) => /PMC\d+/i.exec(value)?.[0]),
+  eprint: identifier('eprint', (value) => value),
+  URL: url,
+  'standard-number': standardNumber,
+  abstract: annotation('abstract'),
+  note: annotation('note'),
+  keyword,
+} satisfies Record<string, Converter>;
+
+export type Target = TextField | keyof typeof SPECIAL;
+export const SPECIAL_TARGETS = Object.keys(SPECIAL) as Target[];
+
+export function convert(target: Target, values: readonly string[], work: Work, dialect: Dialect): boolean {
+  const converter = (SPECIAL as Partial<Record<Target, Converter>>)[target] ?? text(target as TextField);
+  return converter(values, work, dialect);
+}

@@ -1,0 +1,90 @@
+import { GenBibError, warning, type Problem } from '../problem.js';
+import { groupBy } from '../record/collections.js';
+import { compareText } from '../record/fold.js';
+import { makeKey, uniqueKeys } from '../record/keys.js';
+import { contentSignature, type Work } from '../record/work.js';
+import { finishTex } from './bibtex/tex-parser.js';
+import { decodeText, normaliseLines, type DecodedText } from './encoding.js';
+import { readerFor } from './formats.js';
+import type { ReadResult } from './mapping.js';
+
+/** The records of one or more files. */
+export interface Library {
+  /** In input order. They may hold only what matching needs: `complete` gives the rest. */
+  works: Work[];
+  comments: string[];
+  problems: Problem[];
+  complete(works: readonly Work[]): Promise<Work[]>;
+}
+
+const BINARY_KINDS: [RegExp, string][] = [
+  [/^PK\x03\x04/, 'a spreadsheet or another zip archive; save it as CSV (UTF-8), or unpack it'],
+  [/^ÐÏ\x11à/, 'an old Office file; save it as CSV (UTF-8)'],
+  [/^SQLite format/, "a reference manager's own database; export the library as BibTeX, RIS or CSL JSON"],
+  [/^%PDF-/, 'a PDF, not a library; export the references as BibTeX, RIS or CSL JSON'],
+  [/\0/, 'a binary file; export the library as BibTeX, RIS or CSL JSON'],
+];
+
+export function guessedEncoding({ text, encoding }: DecodedText, file: string): Problem[] {
+  if (encoding !== 'windows-1252' && encoding !== 'mixed') return [];
+  const line =
+    encoding === 'mixed'
+      ? undefined
+      : normaliseLines(text.slice(0, text.search(/[^\0-\x7f]/))).split('\n').length;
+  const message = 'not UTF-8, so read as Windows-1252; if its accents come out wrong, save it as UTF-8';
+  return [warning('guessed-encoding', message, { file, line })];
+}
+
+/** The text of a library or any other data file, or an error that says what the file is instead. */
+export function dataText(bytes: Uint8Array, file: string): { text: string; problems: Problem[] } {
+  const decoded = decodeText(bytes);
+  const kind = BINARY_KINDS.find(([sign]) => sign.test(decoded.text.slice(0, 2000)))?.[1];
+  if (kind) throw new GenBibError('unreadable-input', `this is ${kind}`, { file });
+  const text = normaliseLines(decoded.text);
+  if (!/\S/.test(text))
+    throw new GenBibError('unreadable-input', 'the file is empty; save or export it again', { file });
+  return { text, problems: guessedEncoding(decoded, file) };
+}
+
+/** Reads a library in whatever format and encoding its bytes have. */
+export async function parseLibrary(
+  bytes: Uint8Array,
+  file: string,
+  columns: readonly string[] = [],
+): Promise<ReadResult> {
+  const { text, problems } = dataText(bytes, file);
+  const result = await (await readerFor(text))(text, file, columns);
+  if (result.works.length === 0) {
+    const [first] = result.problems;
+    const message = first
+      ? `no record could be read (${first.message})`
+      : 'it holds no records; export the library again';
+    throw new GenBibError('unreadable-input', message, { file, line: first?.line });
+  }
+  return { ...result, problems: [...problems, ...result.problems] };
+}
+
+/** Gives keyless records a key from their content, so that their order in the files does not matter. */
+function assignKeys(works: readonly Work[]): void {
+  const keyless = works.filter((work) => !work.id);
+  if (keyless.length === 0) return;
+  const taken = works.map((work) => work.id);
+  for (const work of keyless) work.id = makeKey(work, 1);
+  const ordered = [...groupBy(keyless, (work) => work.id).values()].flatMap((group) => {
+    const signatures = new Map(group.length > 1 ? group.map((work) => [work, contentSignature(work)]) : []);
+    return group.sort((a, b) => compareText(signatures.get(a) ?? '', signatures.get(b) ?? ''));
+  });
+  for (const [work, key] of uniqueKeys(ordered, taken)) work.id = key;
+}
+
+export function joinLibraries(parts: readonly ReadResult[]): Library {
+  const works = parts.flatMap((part) => part.works);
+  assignKeys(works);
+  const expand = (work: Work): Work => parts.reduce((whole, part) => part.expand?.(whole) ?? whole, work);
+  return {
+    works,
+    comments: [...new Set(parts.flatMap((part) => part.comments ?? []))],
+    problems: parts.flatMap((part) => part.problems),
+    complete: (wanted) => finishTex(wanted.map(expand)),
+  };
+}

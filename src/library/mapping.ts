@@ -1,0 +1,98 @@
+import { warning, type Place, type Problem } from '../problem.js';
+import { addTo } from '../record/collections.js';
+import type { Work } from '../record/work.js';
+import type { WorkType } from '../record/work-type.js';
+import { cleanText } from './clean-text.js';
+import { convert, VENDOR_DIALECT, type Dialect, type Target } from './converters.js';
+
+/** A record as its format has it: each tag with its values, in order. */
+export type Fields = Map<string, string[]>;
+
+/** Fills `to` from the first tag of `from` that holds a usable value, unless an earlier row has. */
+export interface Row {
+  from: readonly string[];
+  to: Target;
+  when?: (work: Work) => boolean;
+  /** Takes the wanted part of a value. The tag is then kept among the unknown fields too. */
+  pick?: (value: string) => string | undefined;
+}
+
+export interface ReadResult {
+  works: Work[];
+  problems: Problem[];
+  /** BibTeX's `@comment` and `@preamble` blocks, as written. */
+  comments?: string[];
+  /** Where `works` hold only what identifies them: gives the whole of one. */
+  expand?: (work: Work) => Work;
+}
+
+export type Reader = (text: string, file: string, columns: readonly string[]) => ReadResult;
+
+export function row(from: string, to: Target, options: Pick<Row, 'when' | 'pick'> = {}): Row {
+  return { from: from.split(' '), to, ...options };
+}
+
+export function addField(fields: Fields, tag: string, value: string): void {
+  if (value.trim()) addTo(fields, tag, value.trim());
+}
+
+/** Applies a format's table to a record, and returns the tags that it used up. */
+export function applyRows(work: Work, fields: Fields, rows: readonly Row[], dialect: Dialect): Set<string> {
+  const used = new Set<string>();
+  for (const { from, to, when, pick } of rows) {
+    for (const tag of from) {
+      const written = fields.get(tag);
+      if (!written || (when && !when(work))) continue;
+      const values = pick ? written.flatMap((value) => pick(value) ?? []) : written;
+      if (values.length > 0 && convert(to, values, work, dialect) && !pick) used.add(tag);
+    }
+  }
+  return used;
+}
+
+export interface SourceRecord {
+  fields: Fields;
+  type: WorkType | undefined;
+  line?: number;
+  /** The names of the source's own fields, where `fields` has them folded. */
+  names?: ReadonlyMap<string, string>;
+}
+
+function mapRecord(record: SourceRecord, rows: readonly Row[], source: Place, dialect: Dialect): Work {
+  const work: Work = { id: '', type: record.type ?? 'document', source };
+  const used = applyRows(work, record.fields, rows, dialect);
+  for (const [tag, values] of record.fields) {
+    if (!used.has(tag))
+      (work.extra ??= new Map()).set(record.names?.get(tag) ?? tag, cleanText(values.join('; ')));
+  }
+  if (!record.type && work['container-title']) work.type = 'article-journal';
+  return work;
+}
+
+/** A warning for a record that nothing identifies, which no citation could name. */
+export function identityProblem(work: Work): Problem | undefined {
+  const { title, author, editor, DOI, URL, eprint, PMID, PMCID, ISBN, number } = work;
+  if (title ?? author ?? editor ?? DOI ?? URL ?? eprint ?? PMID ?? PMCID ?? ISBN ?? number) return undefined;
+  const name = work.id ? `the record "${work.id}"` : 'a record';
+  return warning(
+    'invalid-record',
+    `skipped ${name}: it has no title, author or identifier; add one`,
+    work.source,
+  );
+}
+
+export function mapRecords(
+  records: Iterable<SourceRecord>,
+  rows: readonly Row[],
+  file: string,
+  dialect: Dialect = VENDOR_DIALECT,
+): ReadResult {
+  const result: ReadResult = { works: [], problems: [] };
+  for (const record of records) {
+    const work = mapRecord(record, rows, { file, line: record.line }, dialect);
+    const problem = identityProblem(work);
+    if (problem) result.problems.push(problem);
+    else result.works.push(work);
+  }
+  return result;
+}

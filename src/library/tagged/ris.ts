@@ -1,0 +1,68 @@
+import { typeNamed } from '../../record/work-type.js';
+import {
+  BOOK,
+  BOOK_LIKE,
+  GREY,
+  IF_CITATION_KEY,
+  IF_DOI,
+  IN_BOOK,
+  IN_PERIODICAL,
+  LEGAL,
+  NOT_BOOK,
+  NUMBERED,
+  OUTSIDE_PERIODICAL,
+} from '../conditions.js';
+import { editedBook } from '../edited-book.js';
+import { row } from '../mapping.js';
+import { taggedReader } from './reader.js';
+
+const ROWS = [
+  row('ID', 'id', IF_CITATION_KEY),
+  row('TI T1 CT', 'title'),
+  row('BT', 'title', BOOK),
+  row('ST', 'title-short'),
+  row('AU A1', 'author'),
+  // On a journal article, some vendors list the authors of its references in A2.
+  row('ED A2', 'editor', BOOK_LIKE),
+  row('A3', 'editor', BOOK),
+  row('ED', 'editor'),
+  row('A4', 'translator', { when: (work) => work.type !== 'paper-conference' && work.type !== 'report' }),
+  row('PY Y1', 'year'),
+  row('DA', 'issued'),
+  row('DA', 'month'),
+  row('Y2', 'accessed'),
+  row('T2 BT C3', 'container-title', IN_BOOK),
+  row('A2', 'container-title', { when: (work) => work.type === 'legal_case' }),
+  row('JF T2 JO JA J2 J1', 'container-title', NOT_BOOK),
+  row('JA J2 JO J1', 'container-title-short', IN_PERIODICAL),
+  row('T3', 'collection-title', BOOK_LIKE),
+  row('T2', 'collection-title', BOOK),
+  row('VL VO', 'volume'),
+  row('IS M1 SN', 'number', NUMBERED),
+  row('IS CP', 'issue', { when: (work) => !work.number }),
+  row('SP', 'page', NOT_BOOK),
+  row('EP', 'last-page'),
+  row('C7', 'page'),
+  row('ET', 'edition', BOOK_LIKE),
+  row('M3', 'genre', GREY),
+  row('PB', 'authority', LEGAL),
+  row('PB', 'publisher'),
+  row('CY PP', 'publisher-place', OUTSIDE_PERIODICAL),
+  row('SE', 'section', LEGAL),
+  row('DO DI', 'DOI'),
+  row('L3 M3 M1 N1', 'DOI', IF_DOI),
+  row('UR LK L1 L2 L3 L4', 'URL'),
+  row('SN', 'standard-number', { when: (work) => !work.number }),
+  row('PM', 'PMID'),
+  row('C2', 'PMCID'),
+  row('LA', 'language'),
+  row('AB N2', 'abstract'),
+  row('N1', 'note'),
+  row('KW', 'keyword'),
+];
+
+export const read = taggedReader(
+  { tagged: /^[ \t]*([A-Z][A-Z\d])(?:\s{2}-|\s{1,3}-(?=\s|$))(.*)/, head: 'TY', end: 'ER' },
+  ROWS,
+  (fields) => typeNamed(editedBook(fields, fields.get('TY')?.[0], 'AU', 'ED')),
+);

@@ -1,0 +1,80 @@
+import { typeNamed } from '../../record/work-type.js';
+import { BOOK, BOOK_LIKE, GREY, IF_CITATION_KEY, IN_PERIODICAL, NOT_BOOK, NUMBERED } from '../conditions.js';
+import { editedBook } from '../edited-book.js';
+import { addField, mapRecords, row, type Fields, type Reader, type SourceRecord } from '../mapping.js';
+import { childElements, readElements, textOf, type XmlElement } from './tree.js';
+
+const ROWS = [
+  row('label', 'id', IF_CITATION_KEY),
+  row('title alt-title secondary-title', 'title', { when: (work) => !work.title }),
+  row('short-title', 'title-short'),
+  row('authors', 'author'),
+  row('secondary-authors editors', 'editor', BOOK_LIKE),
+  row('tertiary-authors', 'editor', BOOK),
+  row('subsidiary-authors translators', 'translator', { when: (work) => work.type !== 'paper-conference' }),
+  row('year', 'year'),
+  row('date', 'issued'),
+  row('date', 'month'),
+  row('access-date', 'accessed'),
+  row('secondary-title full-title', 'container-title', NOT_BOOK),
+  row('abbr-1 alt-title', 'container-title-short', IN_PERIODICAL),
+  row('secondary-title', 'collection-title', BOOK),
+  row('tertiary-title', 'collection-title', BOOK_LIKE),
+  row('volume', 'volume'),
+  row('number isbn', 'number', NUMBERED),
+  row('number issue', 'issue', { when: (work) => !work.number }),
+  row('pages', 'page', NOT_BOOK),
+  row('custom7', 'page', IN_PERIODICAL),
+  row('edition', 'edition', BOOK_LIKE),
+  row('work-type', 'genre', GREY),
+  row('publisher', 'publisher'),
+  row('pub-location', 'publisher-place'),
+  row('electronic-resource-num', 'DOI'),
+  row('related-urls web-urls url', 'URL'),
+  row('isbn', 'standard-number', { when: (work) => !work.number }),
+  row('custom2', 'PMCID'),
+  row('language', 'language'),
+  row('abstract', 'abstract'),
+  row('notes', 'note'),
+  row('keyword', 'keyword'),
+];
+
+const FACES = { italic: 'i', superscript: 'sup', subscript: 'sub' };
+const BOOKKEEPING = /^(?:database|source-app|foreign-keys|ref-type)$/;
+
+function withFaces(style: XmlElement, text: string): string {
+  const faces = Object.entries(FACES).filter(([face]) => style.attributes.face?.includes(face));
+  return faces.reduce((inner, [, tag]) => `<${tag}>${inner}</${tag}>`, text);
+}
+
+/** Each leaf is a field under its own name; an author or an address goes under its list's name. */
+function collect(element: XmlElement, fields: Fields): void {
+  for (const child of childElements(element)) {
+    if (BOOKKEEPING.test(child.name)) continue;
+    if (childElements(child).some(({ name }) => !/^(?:style|i|b|su[bp])$/.test(name))) collect(child, fields);
+    else {
+      const listed = child.name === 'author' || (child.name === 'url' && element.name.endsWith('-urls'));
+      const text = textOf(child, child.name.endsWith('title') ? withFaces : undefined);
+      addField(fields, listed ? element.name : child.name, text.replace(/[ \t]*\n[ \t]+/g, ' '));
+    }
+  }
+}
+
+export const read: Reader = (text, file) => {
+  const records: SourceRecord[] = [];
+  const problems = readElements(
+    text,
+    file,
+    (name) => name === 'record',
+    (record) => {
+      const fields: Fields = new Map();
+      collect(record, fields);
+      // Each program numbers the types in its own way, so only the name counts.
+      const typeName = childElements(record).find(({ name }) => name === 'ref-type')?.attributes.name;
+      const type = typeNamed(editedBook(fields, typeName, 'authors', 'secondary-authors'));
+      records.push({ fields, type, line: record.line });
+    },
+  );
+  const result = mapRecords(records, ROWS, file);
+  return { ...result, problems: [...problems, ...result.problems] };
+};

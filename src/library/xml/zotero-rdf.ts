@@ -1,0 +1,103 @@
+import { typeNamed } from '../../record/work-type.js';
+import { GREY, NUMBERED } from '../conditions.js';
+import { VENDOR_DIALECT } from '../converters.js';
+import { addField, mapRecords, row, type Fields, type Reader } from '../mapping.js';
+import { childElements, readElements, textOf, type XmlElement } from './tree.js';
+
+const ROWS = [
+  row('citationKey', 'id'),
+  row('description', 'id', { pick: (value) => /^Citation Key: *(\S+)/im.exec(value)?.[1] }),
+  row('title', 'title'),
+  row('shortTitle', 'title-short'),
+  row('authors programmers presenters inventors directors', 'author'),
+  row('editors', 'editor'),
+  row('translators', 'translator'),
+  row('date', 'year'),
+  row('dateSubmitted', 'accessed'),
+  row('container-title reporter', 'container-title'),
+  row('container-alternative', 'container-title-short'),
+  row('series-title', 'collection-title'),
+  row('series-identifier', 'collection-number'),
+  row('presentedAt', 'event-title'),
+  row('volume container-volume', 'volume'),
+  row('number', 'number', NUMBERED),
+  row('container-number', 'issue'),
+  row('pages', 'page'),
+  row('edition', 'edition'),
+  row('type', 'genre', GREY),
+  row('name', 'publisher'),
+  row('locality', 'publisher-place'),
+  row('court', 'authority'),
+  row('DOI', 'DOI'),
+  row('description', 'DOI', { pick: (value) => /^DOI: *(\S+)/im.exec(value)?.[1] }),
+  row('description', 'eprint', { pick: (value) => /^arXiv: *(\S+)/im.exec(value)?.[1] }),
+  row('URI', 'URL'),
+  row('ISSN ISBN', 'standard-number'),
+  row('language', 'language'),
+  row('abstract', 'abstract'),
+  row('description', 'note'),
+  row('subject', 'keyword'),
+];
+
+const localName = (element: XmlElement): string => element.name.replace(/^.*:/, '');
+
+function descendants(element: XmlElement, name: string): XmlElement[] {
+  return childElements(element).flatMap((child) =>
+    localName(child) === name ? [child] : descendants(child, name),
+  );
+}
+
+const textIn = (element: XmlElement, name: string): string =>
+  descendants(element, name)
+    .map((found) => textOf(found))
+    .join(' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** Flattens an item. The journal or book that it is part of may stand inside it, or elsewhere in the file. */
+function collect(item: XmlElement, fields: Fields, byId: ReadonlyMap<string, XmlElement>, prefix = ''): void {
+  for (const child of childElements(item)) {
+    const [name, text, people] = [localName(child), textOf(child).trim(), descendants(child, 'Person')];
+    const labelled = /^(DOI|ISSN|ISBN) (.+)/s.exec(text);
+    if (name === 'isPartOf') {
+      const whole = childElements(child)[0] ?? byId.get(child.attributes['rdf:resource'] ?? '');
+      const isSeries = whole && localName(whole) === 'Series';
+      if (whole && prefix !== 'series-' && (isSeries || !prefix))
+        collect(whole, fields, byId, isSeries ? 'series-' : 'container-');
+    } else if (people.length > 0) {
+      // A name in one piece is an organisation's, which the final comma says.
+      for (const person of people)
+        addField(
+          fields,
+          name,
+          `${textIn(person, 'surname')}, ${textIn(person, 'givenName') || textIn(person, 'givenname')}`,
+        );
+    } else if (name === 'publisher') {
+      for (const part of ['name', 'locality']) addField(fields, part, textIn(child, part));
+    } else if (name === 'identifier' && (labelled ?? textIn(child, 'URI'))) {
+      addField(fields, labelled?.[1] ?? 'URI', labelled?.[2] ?? text);
+    } else if (name !== 'itemType') {
+      addField(fields, prefix + name, text);
+    }
+  }
+}
+
+export const read: Reader = (text, file) => {
+  const elements: XmlElement[] = [];
+  const problems = readElements(
+    text,
+    file,
+    (_, depth) => depth === 2,
+    (element) => elements.push(element),
+  );
+  const byId = new Map(elements.map((element) => [element.attributes['rdf:about'] ?? '', element]));
+  const records = elements.flatMap((element) => {
+    const itemType = textIn(element, 'itemType');
+    if (/^(?:attachment|note|annotation|)$/.test(itemType)) return [];
+    const fields: Fields = new Map();
+    collect(element, fields, byId);
+    return [{ fields, type: typeNamed(itemType) ?? 'document', line: element.line }];
+  });
+  const result = mapRecords(records, ROWS, file, { ...VENDOR_DIALECT, addsFinalStop: false });
+  return { ...result, problems: [...problems, ...result.problems] };
+};

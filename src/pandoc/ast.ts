@@ -1,0 +1,75 @@
+import { Space, Str, type Attr, type Block, type Inline, type PandocJson } from 'pandoc-filter';
+
+export type {
+  Attr,
+  Block,
+  Inline,
+  Citation as PandocCitation,
+  PandocMetaValue as MetaValue,
+} from 'pandoc-filter';
+export { Cite, Div, Emph, Header, HorizontalRule, Link, Para, Quoted, RawBlock } from 'pandoc-filter';
+export { SmallCaps, Span, Str, Strong, Subscript, Superscript } from 'pandoc-filter';
+
+/** A whole document in pandoc's JSON form. */
+export type PandocDocument = PandocJson;
+export type Meta = PandocJson['meta'];
+export type Node<T extends string> = Extract<Inline | Block, { t: T }>;
+
+export const attr = (id = '', classes: string[] = [], pairs: [string, string][] = []): Attr => [
+  id,
+  classes,
+  pairs,
+];
+
+export function isDocument(value: unknown): value is PandocDocument {
+  const document = value as Partial<PandocDocument> | null;
+  return (
+    Array.isArray(document?.blocks) && typeof document.meta === 'object' && 'pandoc-api-version' in document
+  );
+}
+
+/** Plain text as words and spaces. */
+export function inlinesOf(text: string): Inline[] {
+  return text
+    .split(/( )/)
+    .flatMap((piece): Inline[] => (piece === ' ' ? [Space()] : piece ? [Str(piece)] : []));
+}
+
+/** The text of any part of a document, without its notes. Unlike `stringify`, it copies no node. */
+export function textOf(part: unknown): string {
+  if (Array.isArray(part)) return part.map(textOf).join('');
+  if (typeof part !== 'object' || part === null) return '';
+  const node = part as Inline | Block;
+  switch (node.t) {
+    case 'Str':
+      return node.c;
+    case 'Space':
+    case 'SoftBreak':
+    case 'LineBreak':
+      return ' ';
+    case 'Code':
+    case 'Math':
+    case 'RawInline':
+      return node.c[1];
+    case 'Quoted':
+      return node.c[0].t === 'SingleQuote' ? `‘${textOf(node.c[1])}’` : `“${textOf(node.c[1])}”`;
+    case 'Para':
+    case 'Plain':
+      return `${textOf(node.c)}\n`;
+    case 'Note':
+      return '';
+    default:
+      return textOf(node.c);
+  }
+}
+
+/** Calls `visit` on every node of one type. */
+export function forEachNode<T extends string>(part: unknown, type: T, visit: (node: Node<T>) => void): void {
+  if (typeof part !== 'object' || part === null) return;
+  if ((part as { t?: string }).t === type) visit(part as Node<T>);
+  for (const child of Object.values(part)) forEachNode(child, type, visit);
+}
+
+export function isMarkdownFormat(format: string): boolean {
+  return /^(?:markdown|gfm|commonmark|markua)/.test(format);
+}

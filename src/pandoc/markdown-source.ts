@@ -1,0 +1,108 @@
+import { markerKind, type OutlineItem } from './outline.js';
+
+/** A block of a markdown file, from its first character to the end of its last line. */
+export interface SourceItem extends OutlineItem {
+  start: number;
+  end: number;
+  line: number;
+  isCode: boolean;
+}
+
+const ATX_HEADING = /^ {0,3}(#{1,6})(?:[ \t]+(.*)|$)/;
+const FENCE = /^[ \t]*(`{3,}(?!.*`)|~{3,})/;
+const REFS_DIV = /^(?::{3,} *\{[^}]*#refs[\s}]|<div [^>]*\bid=["']?refs["' >])/;
+const DEFINITION = /^ {0,3}\[[^\]]+\]:/;
+const FIXTURE =
+  /^(?:!\[|\||\+[-=]|\\[A-Za-z]|:{3,}|<\/?(?:div|table|figure|script|style|section|hr|br|p|a)\b| {4}|\t|(?:Table)?: )/;
+
+const headingText = (text: string): string =>
+  text
+    .replace(/\{[^{}]*\}\s*$/, '')
+    .replace(/[*_\\]|(?:^| )#+ *$/g, '')
+    .trim();
+
+/** Splits markdown into its top-level blocks, as far as finding a section needs. */
+export function sourceOutline(source: string): SourceItem[] {
+  const found = [...source.matchAll(/(?<=^\uFEFF?|[\r\n])(?<!\r(?=\n))(?!\uFEFF)[^\r\n]*/g)];
+  const lines = found.map((match) => match[0]);
+  const isBlank = (at: number): boolean => !lines[at]?.trim();
+  const lineAfter = (from: number, test: (line: string, at: number) => boolean): number => {
+    for (let at = from + 1; at < lines.length; at++) if (test(lines[at] ?? '', at)) return at;
+    return -1;
+  };
+  const beforeLine = (from: number, test: (line: string, at: number) => boolean): number => {
+    const next = lineAfter(from, test);
+    let last = (next < 0 ? lines.length : next) - 1;
+    while (isBlank(last)) last--;
+    return last;
+  };
+
+  /** The last line of a fenced block, a comment or a metadata block that opens at `at`, or -1. */
+  const verbatimEnd = (at: number): number => {
+    const line = lines[at] ?? '';
+    const fence = FENCE.exec(line)?.[1];
+    if (fence)
+      return lineAfter(at, (other) => other.trim().startsWith(fence) && /^(?:`+|~+)$/.test(other.trim()));
+    if (/^ {0,3}<!--/.test(line)) return lineAfter(at - 1, (other) => other.includes('-->'));
+    if (/^<pre\b/.test(line)) return lineAfter(at - 1, (other) => other.includes('</pre>'));
+    const opensMetadata =
+      /^--- *$/.test(line) && isBlank(at - 1) && /^(?:[\w"'-].*:|#)/.test(lines[at + 1] ?? '');
+    return opensMetadata ? lineAfter(at, (other) => /^(?:---|\.\.\.) *$/.test(other)) : -1;
+  };
+
+  const divEnd = (at: number): number => {
+    let depth = 0;
+    return lineAfter(at - 1, (line) => {
+      depth +=
+        (line.match(/^:{3,} *[^:\s]|<div\b/g)?.length ?? 0) - (line.match(/^:{3,} *$|<\/div>/g)?.length ?? 0);
+      return depth <= 0;
+    });
+  };
+
+  const blockAt = (at: number): [kind: OutlineItem['kind'], last: number, level?: number, title?: string] => {
+    const line = lines[at] ?? '';
+    const [verbatim, heading] = [verbatimEnd(at), ATX_HEADING.exec(line)];
+    if (verbatim >= 0) return [markerKind(line) ?? 'fixture', verbatim];
+    if (heading) return ['heading', at, heading[1]?.length, heading[2] ?? ''];
+    if (REFS_DIV.test(line)) return ['refs', Math.max(at, divEnd(at))];
+    if (/^ {0,3}([-*_])(?: *\1){2,} *$/.test(line)) return ['rule', at];
+    if (/^(?:=+|-+) *$/.test(lines[at + 1] ?? ''))
+      return ['heading', at + 1, lines[at + 1]?.startsWith('=') ? 1 : 2, line];
+    const startsBlock = (other: string, next: number): boolean =>
+      ATX_HEADING.test(other) || /^(?::{3,}|<\/div>)/.test(other) || verbatimEnd(next) >= 0;
+    // A note's definition goes on through its indented paragraphs.
+    if (DEFINITION.test(line)) {
+      return [
+        'fixture',
+        beforeLine(at, (other, next) => /^\S/.test(other) && (isBlank(next - 1) || startsBlock(other, next))),
+      ];
+    }
+    const last = beforeLine(
+      at,
+      (other, next) => isBlank(next) || startsBlock(other, next) || DEFINITION.test(other),
+    );
+    const isTable = last > at && /^[ :|-]*--[ :|-]*$/.test(lines[at + 1] ?? '');
+    return [FIXTURE.test(line) || isTable ? 'fixture' : 'text', /^:{3,}/.test(line) ? at : last];
+  };
+
+  const items: SourceItem[] = [];
+  for (let at = 0; at < lines.length; at++) {
+    if (isBlank(at)) continue;
+    const [kind, last, level, title] = blockAt(at);
+    const [start, end] = [found[at]?.index ?? 0, (found[last]?.index ?? 0) + (lines[last]?.length ?? 0)];
+    const content = (): string =>
+      (kind === 'refs' ? lines.slice(at + 1, last).join('\n') : source.slice(start, end)).trim();
+    const text = (): string => (title === undefined ? content() : headingText(title));
+    items.push({
+      kind,
+      level,
+      text,
+      start,
+      end,
+      line: at + 1,
+      isCode: FENCE.test(lines[at] ?? '') && last > at,
+    });
+    at = last;
+  }
+  return items;
+}

@@ -1,0 +1,102 @@
+import { Str, type Inline } from './ast.js';
+import { childrenOf, leafText, type Run } from './runs.js';
+
+/** Replaces a stretch of a run's text. `slice` gives the inlines of any part of that stretch. */
+export interface Edit {
+  start: number;
+  end: number;
+  /** The offsets that `slice` will be asked to cut at. */
+  cuts?: number[];
+  build(slice: (start: number, end: number) => Inline[]): Inline[] | undefined;
+}
+
+/** A leaf with the nodes around it. A quotation mark has a place in the text, but no node. */
+interface Atom {
+  node?: Inline;
+  start: number;
+  parents: Inline[];
+}
+
+function explode(run: Run, cuts: ReadonlySet<number>): Atom[] {
+  const atoms: Atom[] = [];
+  let at = 0;
+  const visit = (inlines: readonly Inline[], parents: Inline[]): void => {
+    for (const node of inlines) {
+      const children = childrenOf(node);
+      if (children) {
+        const inner = [...parents, node];
+        if (node.t === 'Quoted') atoms.push({ start: at++, parents: inner });
+        visit(children, inner);
+        if (node.t === 'Quoted') atoms.push({ start: at++, parents: inner });
+        continue;
+      }
+      const text = leafText(node);
+      for (let from = 0, to = 1; from < text.length; to++) {
+        if (to < text.length && !cuts.has(at + to)) continue;
+        atoms.push({ node: node.t === 'Str' ? Str(text.slice(from, to)) : node, start: at + from, parents });
+        from = to;
+      }
+      at += text.length;
+    }
+  };
+  visit(run.inlines, []);
+  return atoms;
+}
+
+function withChildren(node: Inline, children: Inline[]): Inline {
+  if (node.t === 'Quoted' || node.t === 'Span' || node.t === 'Link') {
+    return { t: node.t, c: [node.c[0], children, ...node.c.slice(2)] } as Inline;
+  }
+  return { t: node.t, c: children } as Inline;
+}
+
+function assemble(atoms: readonly Atom[], depth: number): Inline[] {
+  const inlines: Inline[] = [];
+  for (let at = 0; at < atoms.length;) {
+    const [parent, node, last] = [atoms[at]?.parents[depth], atoms[at]?.node, inlines.at(-1)];
+    const from = at++;
+    if (parent) {
+      while (atoms[at]?.parents[depth] === parent) at++;
+      inlines.push(withChildren(parent, assemble(atoms.slice(from, at), depth + 1)));
+    } else if (node?.t === 'Str' && last?.t === 'Str') inlines[inlines.length - 1] = Str(last.c + node.c);
+    else if (node) inlines.push(node);
+  }
+  return inlines;
+}
+
+/** The nodes that hold all of `atoms[from..to)`; nothing if the stretch cuts into a link or a quotation. */
+function commonParents(atoms: readonly Atom[], from: number, to: number): Inline[] | undefined {
+  const [first = [], last = []] = [atoms[from]?.parents, atoms[to - 1]?.parents];
+  const goesOn = (node: Inline): boolean =>
+    [atoms[from - 1], atoms[to]].some((atom) => atom?.parents.includes(node));
+  const parting = first.findIndex((node, depth) => node !== last[depth] || node.t === 'Link');
+  const common = parting < 0 ? first : first.slice(0, parting);
+  const inner = [...first.slice(common.length), ...last.slice(common.length)];
+  return inner.some((node) => (node.t === 'Link' || node.t === 'Quoted') && goesOn(node))
+    ? undefined
+    : common;
+}
+
+/** Applies edits to a run's inlines, in place. One that overlaps an earlier edit is left out. */
+export function rewrite(run: Run, edits: readonly Edit[]): void {
+  if (edits.length === 0) return;
+  const atoms = explode(run, new Set(edits.flatMap((edit) => [edit.start, edit.end, ...(edit.cuts ?? [])])));
+  const indexAt = new Map(atoms.map((atom, index) => [atom.start, index]));
+  const index = (offset: number): number => indexAt.get(offset) ?? atoms.length;
+  const pieces: Atom[][] = [];
+  let done = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    const [from, to] = [index(edit.start), index(edit.end)];
+    const parents = from >= done ? commonParents(atoms, from, to) : undefined;
+    const built =
+      parents && edit.build((start, end) => assemble(atoms.slice(index(start), index(end)), parents.length));
+    if (!parents || !built) continue;
+    pieces.push(
+      atoms.slice(done, from),
+      built.map((node) => ({ node, start: edit.start, parents })),
+    );
+    done = to;
+  }
+  run.inlines.length = 0;
+  for (const inline of assemble([...pieces.flat(), ...atoms.slice(done)], 0)) run.inlines.push(inline);
+}

@@ -1,0 +1,109 @@
+import { textOf, type Block, type Inline, type PandocDocument } from './ast.js';
+
+/** Stands in the text for code, a formula, an image, an address or a key citation. */
+export const OPAQUE = '\uFFFC';
+/** Stands for a note's mark or an HTML tag, which a reader's eye passes over. */
+export const INVISIBLE = '\u2060';
+
+/** Where an inline that is more than a word or a space lies in its run's text. */
+export interface Extent {
+  node: Inline;
+  start: number;
+  end: number;
+}
+
+/** One paragraph, cell, caption or heading, flattened to text. */
+export interface Run {
+  inlines: Inline[];
+  text: string;
+  extents: Extent[];
+  /** The number of its paragraph, from 1. A note has that of the paragraph that calls it. */
+  paragraph: number;
+  inNote: boolean;
+}
+
+const STYLES = new Set(['Emph', 'Underline', 'Strong', 'Strikeout', 'Superscript', 'Subscript', 'SmallCaps']);
+const INLINES = new Set([
+  ...STYLES,
+  ...'Str Space SoftBreak LineBreak Quoted Cite Code Math RawInline Link Image Note Span'.split(' '),
+]);
+
+/** The inlines inside a node whose text belongs to the run; nothing for a leaf. */
+export function childrenOf(node: Inline): Inline[] | undefined {
+  const isAddress = node.t === 'Link' && /^(?:https?:|www\.)\S+$/.test(textOf(node.c[1]));
+  if (node.t === 'Quoted' || node.t === 'Span' || (node.t === 'Link' && !isAddress)) {
+    return node.c[1].length > 0 ? node.c[1] : undefined;
+  }
+  const children = STYLES.has(node.t) ? (node.c as Inline[]) : [];
+  return children.length > 0 ? children : undefined;
+}
+
+export function leafText(node: Inline): string {
+  if (node.t === 'Str') return node.c;
+  if (node.t === 'Space' || node.t === 'SoftBreak' || node.t === 'LineBreak') return ' ';
+  const isTag = node.t === 'RawInline' && node.c[0] === 'html';
+  return isTag || node.t === 'Note' || node.t === 'Span' ? INVISIBLE : OPAQUE;
+}
+
+function flatten(inlines: readonly Inline[], run: Run): void {
+  for (const node of inlines) {
+    if (node.t === 'Str') run.text += node.c;
+    else if (node.t === 'Space' || node.t === 'SoftBreak') run.text += ' ';
+    else {
+      const extent = { node, start: run.text.length, end: 0 };
+      const children = childrenOf(node);
+      run.extents.push(extent);
+      if (!children) run.text += leafText(node);
+      else {
+        if (node.t === 'Quoted') run.text += '“';
+        flatten(children, run);
+        if (node.t === 'Quoted') run.text += '”';
+      }
+      extent.end = run.text.length;
+    }
+  }
+}
+
+/** Every run of the abstract and the body in reading order, but for the blocks in `skipped`. */
+export function collectRuns(document: PandocDocument, skipped: ReadonlySet<Block>): Run[] {
+  const runs: Run[] = [];
+  let paragraph = 0;
+
+  const addRun = (inlines: Inline[], inNote: boolean, captioned: boolean): void => {
+    const run: Run = { inlines, text: '', extents: [], paragraph: inNote ? paragraph : ++paragraph, inNote };
+    flatten(inlines, run);
+    runs.push(run);
+    for (const { node } of run.extents) {
+      if (node.t === 'Note') walk(node.c, true, false);
+      // A figure's caption is repeated as its image's description.
+      else if (node.t === 'Image' && !captioned) walk(node.c[1], true, false);
+      else if (node.t === 'Cite')
+        walk(
+          node.c[0].map((one) => [one.citationPrefix, one.citationSuffix]),
+          true,
+          false,
+        );
+    }
+  };
+
+  // Walking by shape passes through tables, lists and block types that pandoc has yet to invent.
+  const walk = (part: unknown, inNote: boolean, captioned: boolean): void => {
+    if (typeof part !== 'object' || part === null) return;
+    if (Array.isArray(part)) {
+      if (INLINES.has((part[0] as Inline | undefined)?.t ?? '')) addRun(part as Inline[], inNote, captioned);
+      else for (const child of part) walk(child, inNote, captioned);
+      return;
+    }
+    const block = part as Block;
+    if (skipped.has(block)) return;
+    // A TeX environment may hold \cite commands.
+    if (block.t === 'RawBlock') {
+      if (/tex$/.test(block.c[0]))
+        addRun([{ t: 'RawInline', c: [block.c[0], `{${block.c[1]}}`] }], inNote, false);
+    } else walk(block.c, inNote, captioned || (block.t === 'Figure' && textOf(block.c[1]) !== ''));
+  };
+
+  walk(document.meta.abstract, false, false);
+  walk(document.blocks, false, false);
+  return runs;
+}

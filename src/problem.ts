@@ -1,0 +1,71 @@
+/** Stable names for what can go wrong. `docs/problems.md` explains each. */
+export type ProblemCode =
+  | 'ambiguous-citation'
+  | 'author-mismatch'
+  | 'duplicate-key'
+  | 'fetch-failed'
+  | 'guessed-encoding'
+  | 'incomplete-record'
+  | 'inferred-letter'
+  | 'invalid-dataset'
+  | 'invalid-groups'
+  | 'invalid-record'
+  | 'link-mismatch'
+  | 'loose-citation'
+  | 'merge-conflict'
+  | 'merged-records'
+  | 'no-citations'
+  | 'outdated-output'
+  | 'outdated-references'
+  | 'pandoc'
+  | 'related-records'
+  | 'removed-entry'
+  | 'repaired-record'
+  | 'shared-doi'
+  | 'uncited-record'
+  | 'unreadable-input'
+  | 'unresolved-citation'
+  | 'unwritable-output'
+  | 'usage'
+  | 'year-mismatch';
+
+export interface Place {
+  file?: string;
+  line?: number;
+  column?: number;
+}
+
+/** Something the user should know. Stages return problems; only the edges print them. */
+export interface Problem extends Place {
+  severity: 'error' | 'warning';
+  code: ProblemCode;
+  message: string;
+}
+
+export function warning(code: ProblemCode, message: string, place: Place = {}): Problem {
+  return { severity: 'warning', code, message, ...place };
+}
+
+export function asError(problem: Problem): Problem {
+  return { ...problem, severity: 'error' };
+}
+
+/** Thrown when a run cannot go on: wrong usage, or input that cannot be read. */
+export class GenBibError extends Error {
+  readonly problem: Problem;
+
+  constructor(code: ProblemCode, message: string, place: Place = {}) {
+    super(message);
+    this.name = 'GenBibError';
+    this.problem = { severity: 'error', code, message, ...place };
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** "1 work", "2 works". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,31 @@
+export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
+export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]> {
+  const groups = new Map<K, V[]>();
+  for (const value of values) addTo(groups, keyOf(value), value);
+  return groups;
+}
+
+export function unique<V>(values: Iterable<V>): V[] {
+  return [...new Set(values)];
+}
+
+/** The values that share the highest score. */
+export function best<V>(values: readonly V[], score: (value: V) => number): V[] {
+  const scores = values.map(score);
+  const top = scores.reduce((a, b) => Math.max(a, b), -Infinity);
+  return values.filter((_, index) => scores[index] === top);
+}
+
+/** Remembers a function's result for each object that it is asked about. */
+export function memoised<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as V;
+  };
+}

@@ -1,0 +1,57 @@
+import { unique } from './collections.js';
+import { isPreprint, isPreprintDoi } from './identifiers.js';
+import { isOthers, surnameCore } from './person.js';
+import { creators, DATE_FIELDS, NAME_FIELDS, TEXT_FIELDS, type TextField, type Work } from './work.js';
+
+/** Fields that say where one version of a work appeared, and are false of any other version. */
+const VENUE_FIELDS: ReadonlySet<TextField> = new Set<TextField>([
+  'container-title',
+  'container-title-short',
+  'volume',
+  'issue',
+  'page',
+  'number',
+  'genre',
+  'publisher',
+  'publisher-place',
+  'howpublished',
+]);
+
+function sameVenue(a: Work, b: Work): boolean {
+  if (a.type === 'document' || b.type === 'document') {
+    return isPreprint(a) === isPreprint(b) || (!a['container-title'] && !isPreprint(a));
+  }
+  return a.type === b.type && isPreprint(a) === isPreprint(b);
+}
+
+/** A copy of `kept` that takes what it lacks from other records of the same work. */
+export function fillGaps(kept: Work, others: readonly Work[]): Work {
+  const filled: Work = { ...kept };
+  for (const other of others) {
+    const venue = sameVenue(filled, other);
+    if (venue && filled.type === 'document') filled.type = other.type;
+    for (const field of TEXT_FIELDS) {
+      const value = other[field];
+      if (value === undefined || (VENUE_FIELDS.has(field) && !venue)) continue;
+      if (field === 'DOI' && isPreprintDoi(value) && !isPreprint(filled)) continue;
+      filled[field] ??= value;
+    }
+    for (const field of DATE_FIELDS) if (other[field]) filled[field] ??= other[field];
+    for (const field of NAME_FIELDS) {
+      const people = other[field];
+      // One record's editors may be another's authors; nobody is credited twice.
+      const credited = surnameCore(creators(filled)[0] ?? {}) === surnameCore(people?.[0] ?? {});
+      const cutShort =
+        filled[field]?.some(isOthers) && people && people.length >= (filled[field]?.length ?? 0);
+      if (
+        people &&
+        (cutShort || (!filled[field] && (!credited || (field !== 'author' && kept.type !== 'book'))))
+      ) {
+        filled[field] = people;
+      }
+    }
+  }
+  const aliases = unique([kept, ...others].flatMap((work) => [work.id, ...(work.ids ?? [])]));
+  const ids = aliases.filter((id) => id !== kept.id).sort();
+  return ids.length > 0 ? { ...filled, ids } : filled;
+}

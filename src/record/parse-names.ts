@@ -1,0 +1,133 @@
+import { startsLower, startsUpper, wordSet } from './fold.js';
+import { isCjk, OTHERS, PARTICLES, type Person } from './person.js';
+
+const SUFFIX = /^(?:Jr|Sr|Jnr|II|III|IV|2nd|3rd|4th)\.?$/;
+const ET_AL = /^(?:others|et\.? al\.?)$/i;
+
+// Words that are also common surnames (Bank, Church, Press) are left out.
+const ORGANISATION_WORDS = wordSet(`
+  academy administration agency alliance assembly association authority bureau center centers centre centres
+  coalition collaboration collaborative collaborators college commission committee company consortium
+  corporation council department federation for forum foundation fund gmbh government group hospital inc
+  initiative institut institute institutes institution international investigators laboratory llc ltd
+  ministry national nations network of office organisation organization panel parliament partnership
+  program programme project society team union universität university`);
+
+function isOrganisation(text: string): boolean {
+  const words = text.split(' ');
+  if (words.length < 2 || (words.length === 2 && isInitials(words[1] ?? ''))) return false;
+  return words.some((word) => ORGANISATION_WORDS.has(word.toLowerCase().replace(/[.,]$/, '')));
+}
+
+/** "J", "J.", "DK", "L.N.", "J.-P." */
+function isInitials(word: string): boolean {
+  if (!startsUpper(word) || word !== word.toUpperCase()) return false;
+  const parts = word.split(/[.-]+/).filter(Boolean);
+  return parts.every((part) => part.length === 1) || (parts.length === 1 && parts.join('').length <= 3);
+}
+
+/** Vendors write initials in many ways; all become "D. K." and "J.-P.". */
+function spaceInitials(given: string, family: string): string {
+  // In "SMITH, IAN" the capitals are no sign of initials.
+  const shouting = family.length > 1 && family === family.toUpperCase();
+  return given
+    .split(' ')
+    .map((word) => {
+      if (!isInitials(word) || (shouting && /^[^AEIOU.]?[AEIOU][^.]+$|^[^.]{2}[AEIOUY]$/.test(word)))
+        return word;
+      const dotted = (part: string): string => Array.from(part.replaceAll('.', ''), (c) => `${c}.`).join(' ');
+      return word.split('-').map(dotted).join('-');
+    })
+    .join(' ');
+}
+
+export function makePerson(family: string, given = '', suffix = ''): Person {
+  const person: Person = { family };
+  if (given) person.given = spaceInitials(given, family);
+  if (suffix) person.suffix = suffix;
+  return person;
+}
+
+/** Where the initials begin in "Griffin DK" or "Brownstein C D"; 0 when the name has another form. */
+function trailingInitialsAt(words: readonly string[]): number {
+  let at = words.length;
+  while (at > 1 && isInitials(words[at - 1] ?? '')) at--;
+  const leadsWithInitial = /^.\./.test(words[0] ?? '');
+  return at === words.length || leadsWithInitial ? 0 : at;
+}
+
+function wordsAndSuffix(text: string): [words: string[], suffix: string] {
+  const words = text.split(' ');
+  return [words, words.length > 2 && SUFFIX.test(words.at(-1) ?? '') ? (words.pop() ?? '') : ''];
+}
+
+function parseWithoutComma(text: string): Person {
+  const [words, suffix] = wordsAndSuffix(text);
+  if (words.length === 2 && isCjk(words.join(''))) return makePerson(words[0] ?? '', words[1]);
+  const initials = trailingInitialsAt(words);
+  if (initials)
+    return makePerson(words.slice(0, initials).join(' '), words.slice(initials).join(' '), suffix);
+  const isParticle = (word: string, at: number): boolean =>
+    startsLower(word) || (at > 0 && /^(?:De|Del|Della|Di|Da|Dos|Du|La|Le|Van|Von)$/.test(word));
+  const particle = words.slice(0, -1).findIndex(isParticle);
+  const start = particle < 0 ? words.length - 1 : particle;
+  return makePerson(words.slice(start).join(' '), words.slice(0, start).join(' '), suffix);
+}
+
+/** One name: "Sampson, SD", "King, Jr., Martin", "Griffin DK", "Ludwig van Beethoven", or a body's. */
+export function parseName(written: string): Person {
+  const text = written.trim();
+  if (ET_AL.test(text)) return OTHERS;
+  const [first = '', ...rest] = text.split(/ ?, ?/).filter(Boolean);
+  // EndNote marks an organisation with a final comma.
+  const marked = rest.length === 0 && text.endsWith(',');
+  if (marked || isOrganisation(first)) return { literal: text.replace(/ ?,$/, '') };
+  if (rest.length === 0) return parseWithoutComma(first);
+  const suffix = rest.find((part) => SUFFIX.test(part) && (rest.length > 1 || /^[JS][a-z]/.test(part)));
+  const given = rest.filter((part) => part !== suffix).join(' ');
+  if (!given) return { ...parseWithoutComma(first), suffix };
+  const [, bare = given, trailing] = /^(.+) ([JS]r\.?|III?|[23][nr]d)$/.exec(given) ?? [];
+  return makePerson(first, bare, suffix ?? trailing);
+}
+
+/** Splits on commas only where they part people, not a surname from its given names. */
+function splitOnCommas(text: string, mayListFullNames: boolean): string[] {
+  const parts: string[] = [];
+  for (const part of text.split(/ ?, ?/).filter(Boolean)) {
+    if (SUFFIX.test(part) && parts.length > 0) parts.push(`${parts.pop() ?? ''}, ${part}`);
+    else parts.push(part);
+  }
+  if (parts.length < 2 || (isOrganisation(parts[0] ?? '') && !mayListFullNames)) return [text];
+  const wordLists = parts.map((part) => wordsAndSuffix(part.replace(/,.*/, ''))[0]);
+  const onlyInitials = wordLists.map((words) => words.every(isInitials));
+  const [firstWords = [], secondWords = []] = wordLists;
+  if (trailingInitialsAt(firstWords) && !onlyInitials[1] && secondWords.length > 1) return parts;
+  const fullNames = wordLists.every((words, at) => words.length > 1 && !onlyInitials[at]);
+  if (parts.length === 2) {
+    const inverted =
+      PARTICLES.has(firstWords[0]?.toLowerCase() ?? '') || isInitials(secondWords.at(-1) ?? '');
+    return mayListFullNames && fullNames && !inverted && !isOrganisation(text) ? parts : [text];
+  }
+  if (fullNames) return parts;
+  if (parts.length % 2 === 1) return firstWords.length > 1 || onlyInitials[1] ? [text] : parts;
+  return parts.flatMap((part, at) => (at % 2 === 0 ? [`${part}, ${parts[at + 1] ?? ''}`] : []));
+}
+
+/** A list of names as any vendor writes it. `oneToALine` says that a value is most often one name. */
+export function parseNames(written: string, oneToALine = false): Person[] {
+  const cleaned = written.replace(/ ?\((?:\d{5,}|eds?\.?|editors?)\)/gi, '').trim();
+  const [, text = cleaned, etAl] = /^(.+?)[,;]? (et\.? al\.?)$/i.exec(cleaned) ?? [];
+  const delimited = /[;|]/.test(text);
+  const people = text
+    .split(/ ?[;|] ?/)
+    .flatMap((item) => {
+      if (isOrganisation(item.replace(/,.*/, '')) || item.endsWith(',')) return [item];
+      const segments = item.split(/,? (?:and|&) /);
+      const allInverted = segments.length > 1 && segments.every((part) => part.split(',').length === 2);
+      return segments.flatMap((part) => splitOnCommas(part, !oneToALine && !delimited && !allInverted));
+    })
+    .map((name) => name.replace(/^(?:and|&) /, '').trim())
+    .filter((name) => /[^\s.,]/.test(name) && !/^\[?no authors?\b|^\[anonymous\]/i.test(name))
+    .map(parseName);
+  return etAl ? [...people, OTHERS] : people;
+}

@@ -1,0 +1,156 @@
+import { warning, type Problem } from '../problem.js';
+import { addTo, memoised } from './collections.js';
+import { compareText, fold, nearlySame } from './fold.js';
+import { arxivId, findIsbns, isPreprint } from './identifiers.js';
+import { surnameCore } from './person.js';
+import { mainTitle, titleSortKey, titleWords } from './title.js';
+import { contentSignature, creators, yearLabel, type Work } from './work.js';
+
+/** Why two records are taken for one work, strongest first. */
+export type Evidence = 'DOI' | 'arXiv id' | 'ISBN' | 'author, year and title';
+
+const fullTitleKey = memoised(titleSortKey);
+const mainTitleKey = memoised((work: Work): string => fold(titleWords(mainTitle(work.title ?? ''))));
+const signature = memoised(contentSignature);
+
+const firstCreator = (work: Work): string => surnameCore(creators(work)[0] ?? {});
+
+/** Equal titles, of which one may lack the subtitle. */
+function sameTitle(a: Work, b: Work): boolean {
+  const [one, other] = [fullTitleKey(a), fullTitleKey(b)];
+  return one === other || one === mainTitleKey(b) || other === mainTitleKey(a);
+}
+
+/** Titles that share too few words to be variants of one. */
+function plainlyDifferent(a: string | undefined, b: string | undefined): boolean {
+  if (!a || !b || nearlySame(fold(a), fold(b))) return false;
+  const wordsOf = (title: string): Set<string> =>
+    new Set(
+      titleWords(title)
+        .split(' ')
+        .filter((word) => !/^(?:of|the|an?|and|in|on|to|for)$/.test(word)),
+    );
+  const [one, other] = [wordsOf(a), wordsOf(b)];
+  const shared = [...one].filter((word) => other.has(word)).length;
+  return shared < 0.7 * Math.min(one.size, other.size);
+}
+
+const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
+
+/** 2 for "2", "2nd", "Second" or "2nd edition"; nothing for "Revised". */
+export function editionNumber(edition: string): number | undefined {
+  const bare = edition.toLowerCase().replace(/ ?\b(?:edition|edn?)\b\.?$/, '');
+  return Number(/^(\d{1,3})(?:st|nd|rd|th|\.)?$/.exec(bare)?.[1]) || ORDINALS.indexOf(bare) + 1 || undefined;
+}
+
+function differentEditions(a: Work, b: Work): boolean {
+  const edition = (work: Work): string =>
+    String(editionNumber(work.edition ?? '') ?? fold(work.edition ?? ''));
+  if (a.edition && b.edition && edition(a) !== edition(b)) return true;
+  return a.type === 'book' && b.type === 'book' && !!a.volume && !!b.volume && a.volume !== b.volume;
+}
+
+/** One author may write two pieces called "Introduction" in a year. */
+function differentPiecesOfOneName(a: Work, b: Work): boolean {
+  const short = !titleWords(a.title ?? '').includes(' ');
+  if (!short || isPreprint(a) || isPreprint(b)) return false;
+  return plainlyDifferent(a['container-title'], b['container-title']) && (a.DOI !== b.DOI || !a.DOI);
+}
+
+function identities(work: Work): [Evidence, string][] {
+  const found: [Evidence, string][] = [];
+  const arxiv = arxivId(work);
+  if (work.DOI) found.push(['DOI', work.DOI]);
+  if (arxiv) found.push(['arXiv id', arxiv]);
+  // A chapter carries the ISBN of its book.
+  if (work.type === 'book' && work.ISBN) for (const isbn of findIsbns(work.ISBN)) found.push(['ISBN', isbn]);
+  if (mainTitleKey(work)) {
+    found.push(['author, year and title', `${firstCreator(work)}|${yearLabel(work)}|${mainTitleKey(work)}`]);
+  }
+  return found;
+}
+
+/** Whether two records' titles speak against what `evidence` suggests. */
+function contradict(evidence: Evidence, a: Work, b: Work): boolean {
+  if (evidence !== 'author, year and title') return plainlyDifferent(a.title, b.title);
+  return (mainTitleKey(a) === mainTitleKey(b) && !sameTitle(a, b)) || differentPiecesOfOneName(a, b);
+}
+
+/** Whether a preprint is an earlier version of a published work, in any year. */
+export function isPreprintOf(preprint: Work, published: Work): boolean {
+  if (!isPreprint(preprint) || isPreprint(published) || !preprint.title) return false;
+  return firstCreator(preprint) === firstCreator(published) && sameTitle(preprint, published);
+}
+
+export interface Duplicates {
+  /** Every record of the work that `work` describes, itself included. One work has one array. */
+  recordsOf(work: Work): Work[];
+  /** What joined a record to the others of its work. */
+  evidence: Map<Work, Evidence>;
+  /** Pairs with one DOI and plainly different titles. */
+  sharedDois: [Work, Work][];
+  /** Pairs that only `keepApart` parted. */
+  keptApart: [Work, Work][];
+}
+
+/** Finds the records that describe one work. The order of `works` does not change the result. */
+export function findDuplicates(
+  works: readonly Work[],
+  keepApart: (a: Work, b: Work, evidence: Evidence) => boolean = () => false,
+): Duplicates {
+  const clusters = new Map<Work, Work[]>();
+  const recordsOf = (work: Work): Work[] => clusters.get(work) ?? clusters.set(work, [work]).get(work) ?? [];
+  const result: Duplicates = { recordsOf, evidence: new Map(), sharedDois: [], keptApart: [] };
+
+  const join = (a: Work, b: Work, evidence: Evidence): boolean => {
+    const [into, from] = [recordsOf(a), recordsOf(b)];
+    if (into === from) return true;
+    const anyPair = (test: (x: Work, y: Work) => boolean): boolean =>
+      into.some((x) => from.some((y) => test(x, y)));
+    // Every pair is compared, so that a record with a short title or none cannot bridge two works.
+    if (anyPair((x, y) => contradict(evidence, x, y))) {
+      if (evidence === 'DOI') result.sharedDois.push([a, b]);
+      return false;
+    }
+    if (anyPair(differentEditions)) return false;
+    if (anyPair((x, y) => keepApart(x, y, evidence))) {
+      result.keptApart.push([a, b]);
+      return false;
+    }
+    for (const work of from) {
+      into.push(work);
+      clusters.set(work, into);
+    }
+    for (const work of [a, b]) if (!result.evidence.has(work)) result.evidence.set(work, evidence);
+    return true;
+  };
+
+  for (const [evidence, bucket] of bucketsOf(works)) {
+    const distinct: Work[] = [];
+    for (const work of bucket)
+      if (!distinct.some((other) => join(other, work, evidence))) distinct.push(work);
+  }
+  return result;
+}
+
+/** Sets of records that share an identifier or a fingerprint, in an order that their content decides. */
+function bucketsOf(works: readonly Work[]): [Evidence, Work[]][] {
+  const kinds: Evidence[] = ['DOI', 'arXiv id', 'ISBN', 'author, year and title'];
+  const buckets = new Map(kinds.map((kind) => [kind, new Map<string, Work[]>()]));
+  for (const work of works) {
+    for (const [kind, value] of identities(work)) addTo(buckets.get(kind) ?? new Map(), value, work);
+  }
+  const byContent = (a: Work, b: Work): number =>
+    compareText(a.id, b.id) || compareText(signature(a), signature(b));
+  return [...buckets].flatMap(([kind, byValue]) =>
+    [...byValue]
+      .filter(([, bucket]) => bucket.length > 1)
+      .sort(([a], [b]) => compareText(a, b))
+      .map(([, bucket]): [Evidence, Work[]] => [kind, bucket.sort(byContent)]),
+  );
+}
+
+export function sharedDoiProblem([a, b]: readonly [Work, Work]): Problem {
+  const message = `"${a.id}" and "${b.id}" share the DOI ${a.DOI ?? ''} but not their titles, so they stay apart; check the DOI`;
+  return warning('shared-doi', message, b.source);
+}

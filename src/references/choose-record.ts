@@ -1,0 +1,26 @@
+import { compareText } from '../record/fold.js';
+import { isPreprint } from '../record/identifiers.js';
+import { surnameCore } from '../record/person.js';
+import { creators, yearLabel, type Work } from '../record/work.js';
+
+/**
+ * Orders the records of one work, the one to list first: a record whose author and year the text
+ * cites, then the published version, then one with a DOI, then by key.
+ */
+export function byPreference(
+  records: readonly Work[],
+  cited: readonly Work[],
+  citedKeys: ReadonlySet<string>,
+): Work[] {
+  const label = (work: Work): string => `${surnameCore(creators(work)[0] ?? {})} ${yearLabel(work)}`;
+  const labels = new Set(cited.map(label));
+  const merits = (work: Work): number =>
+    [labels.has(label(work)), !isPreprint(work), citedKeys.has(work.id), !!work.DOI].reduce(
+      (sum, merit) => sum * 2 + Number(merit),
+      0,
+    );
+  return records.toSorted(
+    (a, b) =>
+      merits(b) - merits(a) || compareText(a.id.toLowerCase(), b.id.toLowerCase()) || compareText(a.id, b.id),
+  );
+}

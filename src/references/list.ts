@@ -1,0 +1,55 @@
+import type { Inline } from '../pandoc/ast.js';
+import { EDITIONS, STYLE_NAMES, type StyleName } from './chicago/editions.js';
+import { formatEntry } from './chicago/format.js';
+import { withHeadlineCapitals } from './chicago/title-case.js';
+import { typeset } from './chicago/typography.js';
+import type { Entry, ListPart } from './entry.js';
+import type { Group } from './groups/definition.js';
+import { partition } from './groups/select.js';
+import { sortGroup } from './groups/sort.js';
+import { assignLetters, sortEntries } from './order.js';
+
+export interface ListOptions {
+  style: StyleName;
+  /** A CSL style's file, which then stands in for `style`. */
+  csl?: string;
+  titleCase: boolean;
+  language?: string;
+  groups: readonly Group[];
+}
+
+/** Formats entries in a CSL style, and gives them in that style's order. */
+export type FormatWithCsl = (entries: readonly Entry[], file: string) => Promise<Map<Entry, Inline[]>>;
+
+/** Groups the entries, gives them their letters, and sorts and formats each group. */
+export async function buildList(
+  entries: readonly Entry[],
+  options: ListOptions,
+  formatWithCsl: FormatWithCsl,
+): Promise<ListPart[]> {
+  const groups = partition(entries, options.groups);
+  const isLocal = ([group]: [Group, Entry[]]): boolean => group.disambiguate === 'locally';
+  assignLetters(groups.filter((group) => !isLocal(group)).flatMap(([, own]) => own));
+  for (const [, own] of groups.filter(isLocal)) assignLetters(own);
+  if (options.titleCase)
+    for (const entry of entries) entry.work = withHeadlineCapitals(entry.work, options.language);
+
+  const parts: ListPart[] = [];
+  for (const [group, own] of groups) {
+    const style = group.template ?? options.csl ?? options.style;
+    const name = STYLE_NAMES.find((known) => known === style);
+    const usual = sortEntries(own);
+    const formatted = name
+      ? new Map(usual.map((entry) => [entry, typeset(formatEntry(entry.work, entry.letter, EDITIONS[name]))]))
+      : await formatWithCsl(usual, style);
+    parts.push({
+      id: String(group.id),
+      heading: group.heading?.toString(),
+      entries: sortGroup([...formatted.keys()], group, options.language).map((entry) => ({
+        entry,
+        inlines: formatted.get(entry) ?? [],
+      })),
+    });
+  }
+  return parts;
+}

@@ -1,0 +1,119 @@
+import { forEachNode, textOf, type Block, type PandocDocument } from '../pandoc/ast.js';
+import { blockMarkdown } from '../pandoc/markdown-writer.js';
+import { sourceOutline } from '../pandoc/markdown-source.js';
+import { outlineOf } from '../pandoc/outline.js';
+import { GenBibError } from '../problem.js';
+import { fold } from '../record/fold.js';
+import { mainTitle } from '../record/title.js';
+import { yearLabel } from '../record/work.js';
+import { markdownSection } from './blocks.js';
+import type { ListPart } from './entry.js';
+import { planSection, type SectionPlan } from './section.js';
+
+/** A plan, with the blocks that its indices refer to. */
+export interface Section extends SectionPlan {
+  siblings: Block[];
+}
+
+function findNested(blocks: Block[], title: string): Section | undefined {
+  const plan = planSection(outlineOf(blocks), title);
+  if (!plan.needsHeading || plan.removed.length > 0) return { ...plan, siblings: blocks };
+  for (const block of blocks.toReversed()) {
+    const inner = block.t === 'Div' ? findNested(block.c[1], title) : undefined;
+    if (inner) return inner;
+  }
+  return undefined;
+}
+
+/** The list's place in a document, at the top level or inside a Div. */
+export function findSection({ blocks }: PandocDocument, title: string): Section {
+  return findNested(blocks, title) ?? { ...planSection(outlineOf(blocks), title), siblings: blocks };
+}
+
+export const blocksAt = ({ siblings }: Section, indices: readonly number[]): Block[] =>
+  indices.flatMap((at) => siblings[at] ?? []);
+
+export function replaceSection({ siblings, at, removed }: Section, blocks: readonly Block[]): void {
+  const gone = new Set(removed);
+  const staying = (from: number, to?: number): Block[] =>
+    siblings.slice(from, to).filter((_, offset) => !gone.has(from + offset));
+  const result = [...staying(0, at), ...blocks, ...staying(at)];
+  siblings.length = 0;
+  for (const block of result) siblings.push(block);
+}
+
+/** The paragraphs of the old list, however they were laid out. */
+export function oldEntries(section: Section): string[] {
+  const paragraphs = blocksAt(section, section.removed).flatMap((block) =>
+    block.t === 'Header' ? [] : textOf(block).split('\n'),
+  );
+  return paragraphs.map((text) => text.trim()).filter(Boolean);
+}
+
+/** The letters that citeproc gave, if it ran first, by key. Its citations in the text use them. */
+export function citeprocLetters(section: Section): Map<string, string> {
+  const letters = new Map<string, string>();
+  forEachNode(blocksAt(section, section.removed), 'Div', ({ c: [[id], content] }) => {
+    const letter = /[ (](?:\d{4}|n\.d\.-?)([a-z]?)[.)]/.exec(textOf(content))?.[1];
+    if (id.startsWith('ref-') && letter) letters.set(id.slice(4), letter);
+  });
+  return letters;
+}
+
+/** Compares the old list with the new: which entries it loses, and whether it says anything else. */
+export function compareLists(
+  old: readonly string[],
+  parts: readonly ListPart[],
+): { lost: string[]; differs: boolean } {
+  if (old.length === 0) return { lost: [], differs: false };
+  const entries = parts.flatMap((part) => part.entries);
+  const [before, after] = [old.map(fold), entries.map(({ inlines }) => fold(textOf(inlines)))];
+  const unchanged = new Set(after);
+  const marks = entries.map(({ entry: { work } }) => [
+    fold(mainTitle(work.title ?? work.DOI ?? work.id)),
+    fold(yearLabel(work)),
+  ]);
+  const isKept = (text = ''): boolean =>
+    unchanged.has(text) || marks.some((own) => own.every((mark) => text.includes(mark)));
+  return { lost: old.filter((_, at) => !isKept(before[at])), differs: before.join() !== after.join() };
+}
+
+/** Puts the list into a markdown source. Nothing but the old list changes. */
+export function spliceSection(
+  source: string,
+  parts: readonly ListPart[],
+  parsed: SectionPlan,
+  title: string,
+  file: string,
+): string {
+  const items = sourceOutline(source);
+  const plan = planSection(items, title);
+  // Writing is safe only where this reading of the source agrees with pandoc's.
+  if (plan.needsHeading !== parsed.needsHeading) {
+    const line = items[Math.min(plan.at, items.length) - 1]?.line;
+    const message = `cannot tell where the ${title} section starts; write its heading as plain "## ${title}", with a blank line before it`;
+    throw new GenBibError('unreadable-input', message, { file, line });
+  }
+  const eol = /\r\n|\r|\n/.exec(source)?.[0] ?? '\n';
+  const list = markdownSection(parts, plan, title)
+    .map(blockMarkdown)
+    .join(eol + eol);
+  const gone = new Set(plan.removed);
+  const padded = (gap: string): string =>
+    gap + eol.repeat(Math.max(0, 2 - (gap.match(/\r\n|\r|\n/g)?.length ?? 0)));
+  let [text, done, afterList] = ['', 0, false];
+  items.forEach(({ start, end }, at) => {
+    let gap = source.slice(done, start);
+    done = end;
+    if (at === plan.at) {
+      text += (text ? padded(gap) : gap) + list;
+      [gap, afterList] = ['', true];
+    }
+    if (gone.has(at)) return;
+    text += (afterList ? padded(gap) : gap) + source.slice(start, end);
+    afterList = false;
+  });
+  const tail = source.slice(done);
+  if (plan.at >= items.length) return text + padded(tail) + list + eol;
+  return text + (afterList && !tail ? eol : tail);
+}

@@ -1,0 +1,36 @@
+import type { Status } from './citations/citation.js';
+import type { Problem } from './problem.js';
+
+/** A citation as the text has it, and what became of it. */
+export interface ReportedCitation {
+  text: string;
+  /** The first author, as written. */
+  author: string;
+  /** With its letter, if the text has one. */
+  year: string;
+  /** Known to the command, but not to the filter. In a DOCX it is the paragraph's number. */
+  line?: number;
+  column?: number;
+  form: 'prose' | 'link' | 'key';
+  url?: string;
+  status: Status;
+  /** The keys of the works listed for it. */
+  keys: string[];
+  /** The keys of records that an unresolved citation may have meant. */
+  suggestions: string[];
+}
+
+/** What a run found. `gen-bib check --json` prints this. */
+export interface Report {
+  citations: ReportedCitation[];
+  /** The keys in the list, in its order. */
+  listed: string[];
+  /** The keys of the records of all other works. */
+  uncited: string[];
+  problems: Problem[];
+}
+
+/** Whether a problem is one of those that `check` and strict mode fail on. */
+export function isUnsettled({ code }: Problem): boolean {
+  return code === 'unresolved-citation' || code === 'ambiguous-citation';
+}

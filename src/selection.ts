@@ -1,0 +1,114 @@
+import type { Catalogue } from './citations/catalogue.js';
+import type { Citation } from './citations/citation.js';
+import type { Library } from './library/library.js';
+import { warning, type Problem } from './problem.js';
+import { addTo, groupBy, unique } from './record/collections.js';
+import { fillGaps } from './record/fill-gaps.js';
+import { fold } from './record/fold.js';
+import { isPreprint } from './record/identifiers.js';
+import { uniqueKeys } from './record/keys.js';
+import { isPreprintOf, sharedDoiProblem } from './record/same-work.js';
+import { titleSortKey } from './record/title.js';
+import { yearLabel, type Work } from './record/work.js';
+import { byPreference } from './references/choose-record.js';
+import type { Entry } from './references/entry.js';
+
+/** The works to list, one entry each. */
+export interface Selection {
+  entries: Entry[];
+  /** The entry for any record of a listed work. */
+  entryOf: Map<Work, Entry>;
+  problems: Problem[];
+}
+
+/** Each cited work as its records. A preprint that only links cite joins its published version, if that is cited too. */
+function citedWorks(
+  citations: readonly Citation[],
+  silent: readonly Work[],
+  catalogue: Catalogue,
+): Map<Work[], Citation[]> {
+  const cited = new Map<Work[], Citation[]>(silent.map((work) => [catalogue.duplicates.recordsOf(work), []]));
+  for (const citation of citations)
+    for (const work of citation.works) addTo(cited, catalogue.duplicates.recordsOf(work), citation);
+  const linkedPreprints = [...cited].filter(
+    ([records, own]) =>
+      own.length > 0 && own.every(({ form }) => form === 'link') && records.every(isPreprint),
+  );
+  const byTitle = groupBy(
+    linkedPreprints.length > 0 ? cited.keys() : [],
+    ([work]) => work && titleSortKey(work),
+  );
+  const joined = new Map([...cited.keys()].map((records) => [records, records]));
+  for (const [records, own] of linkedPreprints) {
+    const [preprint] = records;
+    const published =
+      preprint &&
+      byTitle
+        .get(titleSortKey(preprint))
+        ?.find((other) => other.some((work) => isPreprintOf(preprint, work)));
+    if (!published) continue;
+    joined.set(published, [...(joined.get(published) ?? []), ...records]).delete(records);
+    cited.get(published)?.push(...own);
+  }
+  return new Map([...joined].map(([original, records]) => [records, cited.get(original) ?? []]));
+}
+
+function mergeProblem(kept: Work, others: readonly Work[]): Problem[] {
+  const names = others
+    .map(({ id, source }) => `"${id}"${id === kept.id && source.line ? ` (line ${source.line})` : ''}`)
+    .join(', ');
+  const message = `"${kept.id}" is one work with ${names}, so it is listed once, with its gaps filled; "gen-bib merge" removes such duplicates`;
+  return others.length > 0 ? [warning('merged-records', message, kept.source)] : [];
+}
+
+/** Tells a citation that the list has its work under another year or letter than it uses. */
+function remarkOnDifference(citation: Citation, cited: Work | undefined, { work, letter }: Entry): void {
+  const otherYear = cited && yearLabel(cited) !== yearLabel(work);
+  if (citation.form === 'key' || !(otherYear || (citation.letter && citation.letter !== letter))) return;
+  const message = `the list has this work once, as ${yearLabel(work)}${letter} ("${work.id}"); cite it so throughout`;
+  citation.remarks.push({ code: 'year-mismatch', message });
+}
+
+export async function selectEntries(
+  citations: readonly Citation[],
+  silent: readonly Work[],
+  catalogue: Catalogue,
+  library: Library,
+): Promise<Selection> {
+  const works = [...citedWorks(citations, silent, catalogue)].map(([records, own]) => {
+    // A link names a work, not a version of it, so the published one wins whatever its year.
+    const hasPublished = !records.every(isPreprint);
+    const named = own.flatMap(({ form, works: meant }) =>
+      meant.filter(
+        (work) => records.includes(work) && !(form === 'link' && hasPublished && isPreprint(work)),
+      ),
+    );
+    return { own, records: byPreference(records, named, new Set(own.flatMap(({ key }) => key ?? []))) };
+  });
+  const all = works.flatMap(({ records }) => records);
+  const completed = new Map((await library.complete(all)).map((whole, at) => [all[at], whole]));
+  const keys = uniqueKeys(works.flatMap(({ records }) => records.slice(0, 1)));
+
+  const selection: Selection = { entries: [], entryOf: new Map(), problems: [] };
+  for (const { own, records } of works) {
+    const [kept, ...others] = records.flatMap((record) => completed.get(record) ?? []);
+    if (!kept || !records[0]) continue;
+    const definite = own.filter(({ works: meant }) => meant.length === 1);
+    const link = definite.find(({ form, year }) => form === 'link' && year === yearLabel(kept));
+    const entry: Entry = {
+      work: fillGaps(kept, others),
+      key: keys.get(records[0]) ?? kept.id,
+      silent: own.length === 0,
+      letter: definite.find(({ letter }) => letter)?.letter ?? '',
+      linkLabel: link && fold(link.text.replace(/(?<=\d{4})[a-z]\b.*|&|\band\b/g, '')),
+    };
+    selection.entries.push(entry);
+    for (const record of records) selection.entryOf.set(record, entry);
+    for (const citation of definite) remarkOnDifference(citation, citation.works[0], entry);
+    selection.problems.push(...mergeProblem(kept, others));
+  }
+  const shared = catalogue.duplicates.sharedDois.filter((pair) =>
+    pair.some((work) => selection.entryOf.has(work)),
+  );
+  return { ...selection, problems: [...selection.problems, ...unique(shared).map(sharedDoiProblem)] };
+}
