@@ -45,7 +45,7 @@ function howToSettle({ works, form }: Citation, letterOf: (work: Work) => string
   const lettered = works.every((work) => letterOf(work));
   const way = lettered
     ? ways[0]
-    : ways.find((one) => unique(works.map((work) => fold(one(work)))).length === works.length);
+    : ways.slice(1).find((one) => unique(works.map((work) => fold(one(work)))).length === works.length);
   if (!way) return 'name the title in the sentence, or cite the record as [@key]';
   const forms = works.slice(0, SHOWN).map((work) => `"${way(work)} (${yearLabel(work)}${letterOf(work)})"`);
   return `write ${forms.join(' or ')}, or name the title in the sentence`;

@@ -7,15 +7,16 @@ import { settleLetters } from './letters.js';
 import { linkFinder } from './links.js';
 import { findProseCitations } from './prose/find.js';
 
-/** The run's text with some stretches hidden, and every offset as it was. */
-function without(text: string, hidden: readonly Span[]): string {
+/** The run with some stretches hidden, and every offset as it was. */
+function without(run: Run, hidden: readonly Span[]): Run {
+  const { text } = run;
   let done = 0;
   const pieces = hidden.map(({ start, end }) => {
     const piece = start < done ? '' : text.slice(done, start) + OPAQUE.padEnd(end - start);
     done = Math.max(done, end);
     return piece;
   });
-  return pieces.join('') + text.slice(done);
+  return { ...run, text: pieces.join('') + text.slice(done) };
 }
 
 /** Every citation of the runs, in reading order and in any form, resolved against the library. */
@@ -29,17 +30,13 @@ export function findCitations(runs: readonly Run[], catalogue: Catalogue): Citat
       if (link) labelled.push(extent);
       return link && link !== 'hyperlink' ? [link] : [];
     });
-    const visible = labelled.length > 0 ? { ...run, text: without(run.text, labelled) } : run;
-    const prose = findProseCitations(visible, catalogue);
-    const legal = findLegal(visible, prose);
-    // "Brown v. Board of Education (1954)" is no work by someone called Education.
-    const legalEnds = new Set(legal.map(({ end }) => end));
-    const rest = prose.filter(
-      ({ works, layout }) => works.length > 0 || !legalEnds.has((layout?.bracket?.start ?? 0) - 1),
-    );
-    for (const citation of [...rest, ...legal]) citation.run = run;
+    // What one form has claimed is hidden from the next.
+    const unlinked = without(run, labelled);
+    const legal = findLegal(unlinked);
+    const prose = [...legal, ...findProseCitations(without(unlinked, legal), catalogue)];
+    for (const citation of prose) citation.run = run;
     const position = ({ layout, start }: Citation): number => layout?.year.start ?? start;
-    return [...marked, ...rest, ...legal].sort((a, b) => position(a) - position(b));
+    return [...marked, ...prose].sort((a, b) => position(a) - position(b));
   });
   settleLetters(citations);
   return citations;

@@ -87,7 +87,7 @@ function groupsOf(node: Inline): KeyGroup[] {
   return [{ node, items, shows: 'all', fixed: rendered }];
 }
 
-export function similarKeys(key: string, catalogue: Catalogue): Work[] {
+function similarKeys(key: string, catalogue: Catalogue): Work[] {
   return catalogue.works
     .filter(({ id }) => Math.abs(id.length - key.length) < 3 && nearlySame(fold(id), fold(key)))
     .slice(0, 3);

@@ -8,6 +8,8 @@ import { resolvedTo, type Citation } from './citation.js';
 import { tokenise } from './prose/tokens.js';
 
 const MAX_TITLE_TOKENS = 30;
+/** " (1973)", " of 1964", ", 410 U.S. 113 (1973)", ", 9 F.3d 12 (9th Cir. 2020)" */
+const YEAR_AFTER_TITLE = /^(?:, \d+ [^()]{1,30} \([^()]{0,25}|,? (?:of |\()?)(\d{4})\b(?! [A-Z]\.)\)?/;
 
 const titleKey = (text: string): string =>
   foldWords(text)
@@ -16,7 +18,7 @@ const titleKey = (text: string): string =>
     .replaceAll(' ', '');
 
 /** Finds cases, statutes and treaties that are named by title, as lawyers name them, with or without a year. */
-export function legalFinder(catalogue: Catalogue): (run: Run, found: readonly Citation[]) => Citation[] {
+export function legalFinder(catalogue: Catalogue): (run: Run) => Citation[] {
   const byTitle = new Map<string, Work[]>();
   const beginnings = new Set<string>();
   for (const work of catalogue.legalWorks) {
@@ -27,10 +29,10 @@ export function legalFinder(catalogue: Catalogue): (run: Run, found: readonly Ci
       for (let length = 1; length <= key.length; length++) beginnings.add(key.slice(0, length));
     }
   }
-  return (run, found) => {
+  return (run) => {
     if (byTitle.size === 0) return [];
     const tokens = tokenise(run);
-    const cited = new Set(found.filter(({ works }) => works.length > 0).map(({ start }) => start));
+
     const citations: Citation[] = [];
     for (let at = 0; at < tokens.length; at++) {
       const first = tokens[at];
@@ -41,21 +43,23 @@ export function legalFinder(catalogue: Catalogue): (run: Run, found: readonly Ci
         if (!beginnings.has(key)) break;
         if (token.kind !== 'mark' && byTitle.has(key)) [last, works] = [at + ahead, byTitle.get(key) ?? []];
       }
-      const end = tokens[last]?.end ?? first.end;
+      const titleEnd = tokens[last]?.end ?? first.end;
+      const title = run.text.slice(first.start, titleEnd);
       // Another year after the title names another law, or is a slip that the prose grammar reports.
-      const year = /^,? (?:of |\()?(\d{4})\b(?! [A-Z]\.)/.exec(run.text.slice(end, end + 14))?.[1];
+      const [dated = '', year] = YEAR_AFTER_TITLE.exec(run.text.slice(titleEnd, titleEnd + 80)) ?? [];
       const meant = catalogue.distinct(
         works.filter((work) => !year || !work.issued || yearLabel(work) === year),
       );
-      const text = run.text.slice(first.start, end);
-      if (meant[0] && !cited.has(first.start) && (last > at || text === text.toUpperCase())) {
+      if (meant[0] && (last > at || title === title.toUpperCase())) {
+        const end = titleEnd + dated.length - (dated.endsWith(')') && !dated.includes('(') ? 1 : 0);
+        const text = run.text.slice(first.start, end);
         citations.push({
           form: 'prose',
           run,
           start: first.start,
           end,
           text,
-          author: text,
+          author: title,
           year: yearLabel(meant[0]),
           ...resolvedTo(meant),
         });

@@ -14,16 +14,15 @@ import {
 import { surname } from '../record/person.js';
 import { creators, type Work } from '../record/work.js';
 import { citedYearOf, type Catalogue } from './catalogue.js';
-import { resolvedTo, type Citation, type Resolution } from './citation.js';
+import { resolvedTo, type Citation, type Layout, type Resolution, type Span } from './citation.js';
 import { isbnInUrl, isScholarly } from './hosts.js';
-import { compareAuthors } from './match-authors.js';
+import { compareAuthors, findCandidates } from './match-authors.js';
 import { adjacentAuthors, writtenSurname } from './prose/adjacent.js';
 import type { WrittenAuthors } from './prose/authors.js';
-import { findProseCitations } from './prose/find.js';
 import { tokenise } from './prose/tokens.js';
 import { FUNCTION_WORDS, LABELS } from './prose/words.js';
-import { findYears, MAY_HOLD_YEAR } from './prose/years.js';
-import { describe } from './resolve.js';
+import { findYears, MAY_HOLD_YEAR, type YearMention } from './prose/years.js';
+import { decide, describe, suggest } from './resolve.js';
 
 /** What an address says of its work, in the order in which it is trusted. */
 function identifiersOfUrl(url: URL): string[] {
@@ -61,7 +60,11 @@ function isAnotherWork(work: Work, url: URL): boolean {
 
 interface Label {
   authors: WrittenAuthors;
-  year: ReturnType<typeof findYears>[number];
+  year: YearMention;
+  /** The label on its own, in parentheses. */
+  run: Run;
+  /** The label's own brackets around its year. */
+  bracket?: Span;
 }
 
 /** Reads a link's text as a citation. In parentheses, the grammar takes "Smith, 2020" and "Smith 2020" alike. */
@@ -79,19 +82,71 @@ function readLabel(labelRun: Run, catalogue: Catalogue): Label | undefined {
   );
   const words = authors?.names.flatMap((name) => name.words) ?? [];
   const isName =
-    words.some(({ lower }) => !LABELS.has(lower) && !FUNCTION_WORDS.has(lower)) ||
+    words.some(({ lower }) => !LABELS.has(lower) && (year.opensBracket || !FUNCTION_WORDS.has(lower))) ||
     words.some(({ text }) => catalogue.knowsName(text));
-  return authors && isName ? { authors, year } : undefined;
+  const [open, close] = year.bracket?.open ? [tokens[year.bracket.open], tokens[year.bracket.close]] : [];
+  const bracket = open && close && { start: open.start, end: close.end };
+  return authors && isName ? { authors, year, run: labelRun, bracket } : undefined;
 }
 
-function agreesWith({ authors }: Label, work: Work, text: string): boolean {
+function agreesWith({ authors, run }: Label, work: Work): boolean {
   const [first] = creators(work);
   if (!first || compareAuthors(authors, work)) return true;
   // A machine-made record may hold the whole label as one name.
   return (
-    fold(text).includes(fold(surname(first))) &&
-    (first.literal !== undefined || fold(text).includes(fold(first.given ?? '?') + fold(surname(first))))
+    fold(run.text).includes(fold((first.given ?? '') + surname(first))) && !!(first.literal ?? first.given)
   );
+}
+
+function byTarget(targets: readonly Work[], label: Label, catalogue: Catalogue): Resolution {
+  const byAuthor = targets.filter((work) => agreesWith(label, work));
+  const agreeing = byAuthor.filter((work) => citedYearOf(work) === label.year.year);
+  const resolution = resolvedTo(
+    catalogue.distinct([agreeing, byAuthor, targets].find((some) => some.length > 0) ?? []),
+  );
+  const [work] = resolution.works;
+  if (work && agreeing.length === 0) {
+    const message = `its target is "${work.id}", which is ${describe(work)}, and is listed as such; correct the link, its label or the record`;
+    resolution.remarks.push({ code: 'link-mismatch', message });
+  }
+  return resolution;
+}
+
+/** For a target that no record has. The label cannot overrule it, nor choose among works known by other identifiers. */
+function byLabel(url: URL, { authors, year }: Label, catalogue: Catalogue): Resolution {
+  const candidates = findCandidates(authors, year, catalogue);
+  const isIdentified = !!(doiInUrl(url.href) ?? findArxivId(url.href));
+  const knownOtherwise = (work: Work): boolean => isIdentified && !!(work.DOI ?? arxivId(work));
+  const possible = candidates.filter(({ work }) => !isAnotherWork(work, url));
+  const resolution = decide(possible, year, () => [], catalogue);
+  const [work, ...rivals] = resolution.works;
+  if (!work || (rivals.length > 0 && resolution.works.some(knownOtherwise))) {
+    return resolvedTo(
+      [],
+      candidates.length > 0
+        ? candidates.slice(0, 3).map((one) => one.work)
+        : suggest(authors, year, catalogue),
+    );
+  }
+  if (knownOtherwise(work)) {
+    const message = `listed "${work.id}" by author and year, though its identifier is another; if it is the same work, add the link's to the record`;
+    resolution.remarks.push({ code: 'link-mismatch', message });
+  }
+  return resolution;
+}
+
+/** The label's layout, moved by `offset` into the run that holds the link. */
+function layoutOf({ authors, year, run, bracket }: Label, work: Work | undefined, offset: number): Layout {
+  const moved = ({ start, end }: Span): Span => ({ start: start + offset, end: end + offset });
+  const candidate = work && compareAuthors(authors, work);
+  const adjoins = /^[\s,(]*$/.test(run.text.slice(authors.end, year.start));
+  return {
+    year: moved(year),
+    names: moved({ start: candidate?.first.surnameStart ?? authors.start, end: authors.end }),
+    plainNames: !!candidate?.plainNames && !authors.possessive && adjoins,
+    bracket: bracket && moved(bracket),
+    inSentence: false,
+  };
 }
 
 /** Finds the links that are citations, and resolves each by its target before its label. */
@@ -108,54 +163,22 @@ export function linkFinder(
     return index.get(id) ?? [];
   };
 
-  const byTarget = (targets: readonly Work[], label: Label, text: string): Resolution => {
-    const byAuthor = targets.filter((work) => agreesWith(label, work, text));
-    const agreeing = byAuthor.filter((work) => citedYearOf(work) === label.year.year);
-    const resolution = resolvedTo(
-      catalogue.distinct([agreeing, byAuthor, targets].find((some) => some.length > 0) ?? []),
-    );
-    const [work] = resolution.works;
-    if (work && agreeing.length === 0) {
-      const message = `its target is "${work.id}", which is ${describe(work)}, and is listed as such; correct the link, its label or the record`;
-      resolution.remarks.push({ code: 'link-mismatch', message });
-    }
-    return resolution;
-  };
-
   return (run, { node, start, end }) => {
     const text = run.text.slice(start, end).replaceAll('\u00a0', ' ');
     const url = node.t === 'Link' ? parseUrl(node.c[2][0].replace(/^doi:/i, 'https://doi.org/')) : undefined;
-    const labelRun: Run = { ...run, text: `(${text})`, extents: [] };
-    const label = url && MAY_HOLD_YEAR.test(text) ? readLabel(labelRun, catalogue) : undefined;
+    const label =
+      url && MAY_HOLD_YEAR.test(text)
+        ? readLabel({ ...run, text: `(${text})`, extents: [] }, catalogue)
+        : undefined;
     if (!url || !label) return undefined;
     const scholarly = isScholarly(url);
     const ids = identifiersOfUrl(url).filter((id) => scholarly || id.startsWith('url:'));
     const targets = ids.map(withIdentifier).find((works) => works.length > 0);
     if (!targets && !scholarly) return 'hyperlink';
-
-    const prose = findProseCitations(labelRun, catalogue).findLast(({ year }) => year === label.year.year);
-    const named = prose?.works ?? [];
-    const possible = named.filter((work) => !isAnotherWork(work, url));
-    const byLabel =
-      possible.length > 0 && prose
-        ? { ...resolvedTo(possible), remarks: prose.remarks, pool: prose.pool }
-        : resolvedTo([], named.length > 0 ? named : prose?.suggestions);
-    const shift = ({
-      start: from,
-      end: to,
-    }: {
-      start: number;
-      end: number;
-    }): { start: number; end: number } => ({ start: from + start - 1, end: to + start - 1 });
-    const candidate =
-      (targets?.[0] ?? possible[0]) && compareAuthors(label.authors, (targets?.[0] ?? possible[0]) as Work);
-    const ownBracket =
-      label.year.opensBracket || text.startsWith('(')
-        ? (prose?.layout?.bracket ?? {
-            start: labelRun.text.lastIndexOf('(', label.year.start),
-            end: labelRun.text.indexOf(')', label.year.end) + 1,
-          })
-        : undefined;
+    const resolution = targets ? byTarget(targets, label, catalogue) : byLabel(url, label, catalogue);
+    const { year, letter } = label.year;
+    const author = writtenSurname(label.authors, true);
+    const layout = layoutOf(label, resolution.works[0], start - 1);
     return {
       form: 'link',
       run,
@@ -163,20 +186,11 @@ export function linkFinder(
       end,
       text,
       url: url.href,
-      author: writtenSurname(label.authors, true),
-      year: label.year.year,
-      letter: label.year.letter,
-      layout: {
-        year: shift(label.year),
-        names: shift({ start: candidate?.first.surnameStart ?? label.authors.start, end: label.authors.end }),
-        plainNames:
-          !!candidate?.plainNames &&
-          !label.authors.possessive &&
-          /^[\s,(]*$/.test(labelRun.text.slice(label.authors.end, label.year.start)),
-        bracket: ownBracket && shift(ownBracket),
-        inSentence: false,
-      },
-      ...(targets ? byTarget(targets, label, text) : byLabel),
+      author,
+      year,
+      letter,
+      layout,
+      ...resolution,
     };
   };
 }

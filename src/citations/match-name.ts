@@ -185,7 +185,8 @@ export function matchBody(phrase: readonly Token[], name: string, isTitle = fals
     const distinctive =
       words.length > 1
         ? !CONNECTORS.has(words[0] ?? '')
-        : !GENERIC.has(words[0] ?? '') && (position === 0 || /^[A-Z]{3,}$/.test(text));
+        : !GENERIC.has(words[0] ?? '') &&
+          (position === 0 || words[0] === own.at(-1) || /^[A-Z]{3,}$/.test(text));
     if (isTitle) {
       if (position === 0 && distinctive && (first.titled || words.length > 1)) return found(Fit.core);
     } else if (

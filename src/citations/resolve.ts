@@ -1,13 +1,12 @@
-import { memoised, unique } from '../record/collections.js';
-import { foldWords } from '../record/fold.js';
 import { citedNames, surname } from '../record/person.js';
 import { plain } from '../record/rich-text.js';
-import { mainTitle, titleWords } from '../record/title.js';
+import { mainTitle } from '../record/title.js';
 import { creators, yearLabel, type Work } from '../record/work.js';
 import { citedYearOf, type Catalogue } from './catalogue.js';
 import { resolvedTo, type CitedYear, type Resolution } from './citation.js';
 import { Agreement, compareAuthors, namedBy, type Candidate } from './match-authors.js';
 import { isGarbled, isMisspelling, matchPerson } from './match-name.js';
+import { namedTitleLength } from './match-title.js';
 import { likelyNames, type WrittenAuthors } from './prose/authors.js';
 import type { Token } from './prose/tokens.js';
 
@@ -16,38 +15,6 @@ const MAX_SUGGESTIONS = 3;
 /** "Smith and Lee 2020", or a title where there is no author. */
 export function describe(work: Work): string {
   return `${citedNames(creators(work)) || plain(mainTitle(work.title ?? ''))} ${yearLabel(work)}`;
-}
-
-const titleForms = memoised((work: Work): string[] =>
-  unique(
-    [work.title, mainTitle(work.title ?? ''), work['title-short']].flatMap((title) =>
-      title ? titleWords(title) : [],
-    ),
-  ),
-);
-
-/** How long a title of the work the tokens name, or 0. A single word counts only when set as a title. */
-export function namedTitleLength(work: Work, tokens: readonly Token[]): number {
-  const spell = (some: readonly Token[]): string =>
-    ` ${foldWords(
-      some
-        .map(({ text, kind }) => (kind === 'possessive' ? text : ` ${text}`))
-        .join('')
-        .replaceAll('&', 'and'),
-    )} `;
-  const titled: Token[][] = [];
-  tokens.forEach((token, at) => {
-    if (token.titled && !tokens[at - 1]?.titled) titled.push([]);
-    if (token.titled) titled.at(-1)?.push(token);
-  });
-  const [text, titles] = [spell(tokens), titled.map((title) => titleWords(spell(title)))];
-  const lengths = titleForms(work).flatMap((form) => [
-    form.includes(' ') && text.includes(` ${form} `) ? form.length + 1 : 0,
-    ...titles.map((title) =>
-      title === form ? form.length + 1 : title && form.startsWith(`${title} `) ? title.length : 0,
-    ),
-  ]);
-  return Math.max(0, ...lengths);
 }
 
 /** Of several works, those whose title is named nearest to the year. */

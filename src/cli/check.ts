@@ -23,9 +23,11 @@ function excerpt(
       .replaceAll(OPAQUE, '…')
       .replaceAll('\u00a0', ' ')
       .normalize('NFC');
-  const lead = text.slice(Math.max(0, start - BEFORE), start);
-  const sentence = lead.replace(/^.*[a-z)]{2}[.?!]["”]? (?=[A-Z“]|$)/s, '');
-  const before = tidy(sentence !== lead || start <= BEFORE ? sentence : lead.replace(/^\S*/, '…'));
+  const lead = text.slice(Math.max(0, start - BEFORE), start).replaceAll(INVISIBLE, '');
+  const sentence = lead.replace(/^.*[a-z\d)]{2}[.?!]["”]? (?=[A-Z“]|$)/s, '');
+  const before = tidy(
+    sentence.length < lead.length || start <= BEFORE ? sentence : lead.replace(/^\S*/, '…'),
+  );
   const tail = text.slice(end, end + AFTER);
   const ending = /^.*?[.?!]["”]?(?= [A-Z“]|$)/s.exec(tail)?.[0];
   const after = tidy(ending ?? (end + AFTER >= text.length ? tail : tail.replace(/\S*$/, '…')));

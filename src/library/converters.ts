@@ -41,6 +41,7 @@ export const CELL_DIALECT: Dialect = {
 /** Sets a part of `work` from a tag's values, and says whether they are used up. */
 type Converter = (values: readonly string[], work: Work, dialect: Dialect) => boolean;
 
+const MAX_ISSUE_LENGTH = 40;
 const PLACEHOLDER = /^(?:n\/a|nan|null|NA|-+)$/;
 
 function firstText(values: readonly string[], dialect: Dialect): string {
@@ -179,7 +180,8 @@ const SPECIAL = {
   year,
   month,
   volume: text('volume', wholeNumber),
-  issue: text('issue', wholeNumber),
+  // Some exports put an affiliation where the issue belongs.
+  issue: text('issue', (value) => (value.length > MAX_ISSUE_LENGTH ? '' : wholeNumber(value))),
   page: text('page', (value) => normalisePages(wholeNumber(plain(value)))),
   'last-page': lastPage,
   DOI: identifier('DOI', findDoi),

@@ -113,7 +113,7 @@ function noteRelation(work: Work, other: Work): boolean {
     : isPreprint(work)
       ? 'Published version'
       : 'Another version';
-  const [before, sentence] = [work.note, `${relation}: ${other.id} (${locator(other) ?? ''}).`];
+  const [before, sentence] = [work.note, `${relation}: ${other.id}.`];
   work.note = joinAnnotations([before, sentence]);
   return work.note !== before;
 }

@@ -75,10 +75,7 @@ async function parseYaml(text: string, file: string): Promise<{ data: unknown; l
 }
 
 /** Parses JSON or YAML. `lines` are those of the items of its list of records, where it has one. */
-export async function parseStructured(
-  text: string,
-  file: string,
-): Promise<{ data: unknown; lines: number[] }> {
+async function parseStructured(text: string, file: string): Promise<{ data: unknown; lines: number[] }> {
   const lines = objectLines(text, file);
   if (!/^\s*(?:\[\s*(?:\{\s*["}]|\]|$)|\{\s*")/.test(text)) return parseYaml(text, file);
   try {

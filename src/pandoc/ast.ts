@@ -1,12 +1,6 @@
 import { Space, Str, type Attr, type Block, type Inline, type PandocJson } from 'pandoc-filter';
 
-export type {
-  Attr,
-  Block,
-  Inline,
-  Citation as PandocCitation,
-  PandocMetaValue as MetaValue,
-} from 'pandoc-filter';
+export type { Block, Inline, Citation as PandocCitation, PandocMetaValue as MetaValue } from 'pandoc-filter';
 export { Cite, Div, Emph, Header, HorizontalRule, Link, Para, Quoted, RawBlock } from 'pandoc-filter';
 export { SmallCaps, Span, Str, Strong, Subscript, Superscript } from 'pandoc-filter';
 

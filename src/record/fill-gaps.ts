@@ -1,7 +1,16 @@
 import { unique } from './collections.js';
 import { isPreprint, isPreprintDoi } from './identifiers.js';
-import { isOthers, surnameCore } from './person.js';
-import { creators, DATE_FIELDS, NAME_FIELDS, TEXT_FIELDS, type TextField, type Work } from './work.js';
+import { isOthers, surnameCore, type Person } from './person.js';
+import {
+  creators,
+  DATE_FIELDS,
+  NAME_FIELDS,
+  TEXT_FIELDS,
+  type NameField,
+  type TextField,
+  type Work,
+} from './work.js';
+import { isPartOfBook } from './work-type.js';
 
 /** Fields that say where one version of a work appeared, and are false of any other version. */
 const VENUE_FIELDS: ReadonlySet<TextField> = new Set<TextField>([
@@ -24,6 +33,12 @@ function sameVenue(a: Work, b: Work): boolean {
   return a.type === b.type && isPreprint(a) === isPreprint(b);
 }
 
+/** One record's editors may be another's authors. Only a chapter's author can also be its book's editor. */
+function wouldCreditTwice(work: Work, field: NameField, people: readonly Person[]): boolean {
+  const credited = surnameCore(creators(work)[0] ?? {}) === surnameCore(people[0] ?? {});
+  return credited && (field === 'author' || !isPartOfBook(work.type));
+}
+
 /** A copy of `kept` that takes what it lacks from other records of the same work. */
 export function fillGaps(kept: Work, others: readonly Work[]): Work {
   const filled: Work = { ...kept };
@@ -38,14 +53,10 @@ export function fillGaps(kept: Work, others: readonly Work[]): Work {
     }
     for (const field of DATE_FIELDS) if (other[field]) filled[field] ??= other[field];
     for (const field of NAME_FIELDS) {
-      const people = other[field];
-      // One record's editors may be another's authors; nobody is credited twice.
-      const credited = surnameCore(creators(filled)[0] ?? {}) === surnameCore(people?.[0] ?? {});
-      const cutShort =
-        filled[field]?.some(isOthers) && people && people.length >= (filled[field]?.length ?? 0);
+      const [own, people] = [filled[field], other[field]];
       if (
         people &&
-        (cutShort || (!filled[field] && (!credited || (field !== 'author' && kept.type !== 'book'))))
+        (own ? own.some(isOthers) && people.length >= own.length : !wouldCreditTwice(filled, field, people))
       ) {
         filled[field] = people;
       }

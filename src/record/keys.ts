@@ -16,7 +16,7 @@ export function makeKey(work: Work, titleWordCount: number): string {
 }
 
 /** A key that BibTeX, pandoc and HTML all accept. */
-export function safeKey(key: string): string {
+function safeKey(key: string): string {
   return key.replace(/[\s,{}()"#%\\=~]+/g, '_') || 'record';
 }
 

@@ -39,7 +39,7 @@ export function givenWords(person: Person): string[] {
 }
 
 /** Whether `full` could be `short` written out: "M." and "Michael" abbreviate "Michael E.". */
-export function abbreviates(short: readonly string[], full: readonly string[]): boolean {
+function abbreviates(short: readonly string[], full: readonly string[]): boolean {
   return short.every((word, at) => word === full[at] || (word.length === 1 && full[at]?.startsWith(word)));
 }
 

@@ -50,10 +50,12 @@ function differentEditions(a: Work, b: Work): boolean {
   return a.type === 'book' && b.type === 'book' && !!a.volume && !!b.volume && a.volume !== b.volume;
 }
 
+const STOCK_TITLE =
+  /^(?:introduction|editorial|preface|foreword|afterword|conclusions?|repl(?:y|ies)|comment(?:ary)?|(?:book)?review|erratum|correction)$/;
+
 /** One author may write two pieces called "Introduction" in a year. */
 function differentPiecesOfOneName(a: Work, b: Work): boolean {
-  const short = !titleWords(a.title ?? '').includes(' ');
-  if (!short || isPreprint(a) || isPreprint(b)) return false;
+  if (!STOCK_TITLE.test(fullTitleKey(a)) || isPreprint(a) || isPreprint(b)) return false;
   return plainlyDifferent(a['container-title'], b['container-title']) && (a.DOI !== b.DOI || !a.DOI);
 }
 
@@ -84,7 +86,7 @@ export function isPreprintOf(preprint: Work, published: Work): boolean {
 
 export interface Duplicates {
   /** Every record of the work that `work` describes, itself included. One work has one array. */
-  recordsOf(work: Work): Work[];
+  recordsOf: (work: Work) => Work[];
   /** What joined a record to the others of its work. */
   evidence: Map<Work, Evidence>;
   /** Pairs with one DOI and plainly different titles. */
@@ -138,10 +140,14 @@ function bucketsOf(works: readonly Work[]): [Evidence, Work[]][] {
   const kinds: Evidence[] = ['DOI', 'arXiv id', 'ISBN', 'author, year and title'];
   const buckets = new Map(kinds.map((kind) => [kind, new Map<string, Work[]>()]));
   for (const work of works) {
-    for (const [kind, value] of identities(work)) addTo(buckets.get(kind) ?? new Map(), value, work);
+    for (const [kind, value] of identities(work))
+      addTo(buckets.get(kind) ?? new Map<string, Work[]>(), value, work);
   }
+  // Preprints come last, so that a record which could join either version joins the published one.
   const byContent = (a: Work, b: Work): number =>
-    compareText(a.id, b.id) || compareText(signature(a), signature(b));
+    Number(isPreprint(a)) - Number(isPreprint(b)) ||
+    compareText(a.id, b.id) ||
+    compareText(signature(a), signature(b));
   return [...buckets].flatMap(([kind, byValue]) =>
     [...byValue]
       .filter(([, bucket]) => bucket.length > 1)

@@ -27,7 +27,7 @@ const range = (from: number, to: number): number[] =>
 const titleOf = (item: OutlineItem | undefined): string =>
   foldWords(item?.text() ?? '').replace(/^(?:\d+|[ivx]+) (?:\d+ )*/, '');
 
-export function looksLikeEntry(text: string): boolean {
+function looksLikeEntry(text: string): boolean {
   return /[.,(”"*] ?\(?(?:\d{4}[a-z]?|n\.d\.|Forthcoming)[.)]|, \d{4}[.;]|doi\.org/.test(text.slice(0, 1000));
 }
 

@@ -68,7 +68,8 @@ export function looksLikeCitation(
   if (LABELS.has(word.lower) || word.kind === 'initial') return false;
   if (FUNCTION_WORDS.has(word.lower)) return word.lower === 'he' && !year.opensBracket && !!year.bracket;
   // Italics that end before the year hold a title.
-  if (word.titled && !tokens[year.first]?.titled) return false;
+  if (word.titled && !tokens[year.first]?.titled)
+    return !tokens[name.first - 1]?.titled && name.words.length === 1 && lexicon.knowsName(word.text);
   const [before, after] = [tokens[name.first - 1], tokens[year.last + 1]];
   const isBody = parseName(name.words.map(({ text }) => text).join(' ')).literal !== undefined;
   const ends = !after || /^[)\],;:]$/.test(after.text);

@@ -101,6 +101,16 @@ function isAdverb({ words, opensSentence }: WrittenName, lexicon: Lexicon): bool
   return FUNCTION_WORDS.has(word.lower) || (opensSentence && /[a-z]{4}ly$/.test(word.text));
 }
 
+/** Whether what stands before "and Smith" is no person: an acronym, "the Frankfurt School", "the Law of Nations". */
+function isThing(tokens: readonly Token[], { words, first }: WrittenName, next: WrittenName): boolean {
+  const isAcronym = (name: readonly Token[]): boolean => /^[A-Z]{2,}s?$/.test(name.at(-1)?.text ?? '');
+  const [article, noun, preposition] = [3, 2, 1].map((back) => tokens[first - back]);
+  const isOf = preposition?.text === 'of' && article?.lower === 'the' && !startsLower(noun?.text ?? '');
+  return (
+    (isAcronym(words) && !isAcronym(next.words)) || isOf || (preposition?.lower === 'the' && words.length > 1)
+  );
+}
+
 function phraseEndingAt(tokens: readonly Token[], last: number): Token[] {
   let first = last;
   const fits = (token: Token | undefined): boolean =>
@@ -140,12 +150,9 @@ export function readAuthors(
     const parted =
       earlier?.words[0]?.titled !== name.words[0]?.titled || (names.length > 0 && joint !== 'comma');
     if (earlier && (parted || isAdverb(earlier, lexicon))) earlier = undefined;
-    const afterAcronym =
-      joint !== 'comma' &&
-      /^[A-Z]{2,}s?$/.test(earlier?.words.at(-1)?.text ?? '') &&
-      !/^[A-Z]+$/.test(name.words.at(-1)?.text ?? '');
+    const afterThing = joint !== 'comma' && !!earlier && isThing(tokens, earlier, name);
     const listed = commaBeforeMore && joint === 'comma' ? 'and' : joint;
-    names.unshift({ ...name, joint: !earlier ? undefined : afterAcronym ? 'loose' : listed });
+    names.unshift({ ...name, joint: !earlier ? undefined : afterThing ? 'loose' : listed });
     name = earlier;
   }
   const [first] = names;

@@ -2,7 +2,7 @@ import { best } from '../../record/collections.js';
 import { startsLower } from '../../record/fold.js';
 import type { Catalogue } from '../catalogue.js';
 import { Agreement, findCandidates, type Candidate } from '../match-authors.js';
-import { namedTitleLength } from '../resolve.js';
+import { namedTitleLength } from '../match-title.js';
 import { isNameWord, likelyNames, readAuthors, type WrittenAuthors } from './authors.js';
 import type { Token } from './tokens.js';
 import {
@@ -180,10 +180,12 @@ export function attribute(
     const fits = cued || candidates.some(({ agreement }) => agreement >= Agreement.partial);
     if (candidates.length === 0 || !(titled || (reaches && isFree && !outranked && fits))) return [];
     const ownsPhrase = owners.includes(authors);
+    const exact = candidates.some(({ agreement }) => agreement === Agreement.exact);
     const rank = [
       titled,
       ownsPhrase,
       inSentence(authors),
+      exact,
       !taken.has(authors.last),
       !cued || isBefore(authors),
     ];

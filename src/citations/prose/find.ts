@@ -4,7 +4,8 @@ import { plain } from '../../record/rich-text.js';
 import type { Catalogue } from '../catalogue.js';
 import { resolvedTo, type Citation, type Layout, type Resolution, type Span } from '../citation.js';
 import { findCandidates, type Candidate } from '../match-authors.js';
-import { decide, namedTitleLength, suggest } from '../resolve.js';
+import { namedTitleLength } from '../match-title.js';
+import { decide, suggest } from '../resolve.js';
 import { adjacentAuthors, looksLikeCitation, mayBeCitation, writtenSurname } from './adjacent.js';
 import { likelyNames, type WrittenAuthors } from './authors.js';
 import { attribute, clauseBefore, findMentions } from './distant.js';
@@ -109,7 +110,8 @@ class RunReader {
         !inTitle ||
         candidates.some(
           ({ first }) =>
-            first.start <= (authors.phrase.find(({ titled, kind }) => titled && kind !== 'mark')?.start ?? 0),
+            (first.given > 0 ? first.start : first.surnameStart) <=
+            (authors.phrase.find(({ titled, kind }) => titled && kind !== 'mark')?.start ?? 0),
         );
       if (candidates.length === 0 || !ownsYear) continue;
       this.claims.set(year, { authors, candidates, adjacent: true, certain: true });

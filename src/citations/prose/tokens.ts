@@ -29,7 +29,7 @@ const TOKEN = new RegExp(
   [
     '((?:https?://|www\\.|10\\.\\d{4,9}/)[^\\s;)\\]]+)',
     `(n\\.\\s?d\\b|[eEiI]\\.[ge](?=\\.)|(?:(?!等|.[和与與].)[${CJK}]){1,40}(?:(?!等)[${CJK}](?=[和与與]))?|[${CJK}]|[${LETTER}][${LETTER}\\d]*(?:(?:[-‐‑‒–−]|[${APOSTROPHE}](?![sS](?![${LETTER}])))[${LETTER}][${LETTER}\\d]*){0,6})`,
-    '(\\d+[A-Za-z]*)',
+    '(\\d+(?:(?!https?:)[A-Za-z]+)?)',
     `([${APOSTROPHE}](?:[sS](?![${LETTER}])|(?<=[sxz.].)(?![${LETTER}])))`,
     '[^\\s\\u2060]',
   ].join('|'),

@@ -24,7 +24,7 @@ export const LABELS = wordSet(`
   exhibit experiment fig figure founded fy games horizon iec ieee iso issue item law line model n number olympics page
   panel part phase plan protocol published q1 q2 q3 q4 regulation reprinted resolution retrieved revised revolution
   rfc room round route rule section step study summit survey symposium table treaty updated version vision volume war
-  wave windows workshop year`);
+  wave windows workshop year adopted emerging enacted expected launched planned proposed released`);
 
 /** Surnames that are also words, and so prove nothing by their capital at the start of a sentence. */
 export const WORDLIKE_NAMES = wordSet(`

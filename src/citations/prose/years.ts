@@ -136,7 +136,7 @@ export function findYears(tokens: readonly Token[]): YearMention[] {
     while (
       reading.letter &&
       /^(?:,|and|&)$/.test(tokens[at + 1]?.text ?? '') &&
-      /^[b-z]$/.test(tokens[at + 2]?.text ?? '')
+      /^[a-z]$/.test(tokens[at + 2]?.text ?? '')
     ) {
       if (
         !/^(?:[,;:)\]&]|and)$/.test(tokens[at + 3]?.text ?? ')') ||

@@ -20,7 +20,7 @@ const COMMANDS: Partial<Record<TextStyle, string>> = {
   keepCase: '',
 };
 
-export function isBalanced(text: string): boolean {
+function isBalanced(text: string): boolean {
   return closingBrace(`{${text}}`, 0, false) === text.length + 1;
 }
 

@@ -3,7 +3,7 @@ import { OTHERS, type Person } from '../../record/person.js';
 import { plain } from '../../record/rich-text.js';
 import { collapseSpace } from '../clean-text.js';
 import { closingBrace } from './scan.js';
-import { decodeTex } from './tex.js';
+import { decodeTex, MARKED_TEX } from './tex.js';
 
 // Stand-ins for the spaces and commas that braces protect.
 const [BOUND_SPACE, BOUND_COMMA] = ['\ue020', '\ue02c'];
@@ -26,9 +26,9 @@ export function splitOutsideBraces(text: string, separator: RegExp): string[] {
 /** A name holds no formula, so what is left of an unknown command is dropped. */
 const decodeName = (tex: string): string =>
   collapseSpace(
-    tex.includes('\\')
-      ? plain(decodeTex(tex)).replace(/\\[A-Za-z]+(?=\{)|[\\{}]/g, '')
-      : plain(decodeTex(tex)),
+    plain(
+      decodeTex(tex).replace(MARKED_TEX, (_, rest: string) => rest.replace(/\\[A-Za-z]+(?=\{)|[\\{}]/g, '')),
+    ),
   );
 
 /** BibLaTeX's "family=Gogh, given=Vincent, prefix=van". */

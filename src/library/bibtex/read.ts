@@ -33,8 +33,9 @@ function typeOf({ type, fields }: RawEntry): WorkType {
   // A chapter with a journal and no book is a mistyped article.
   const inJournal = !fields.has('booktitle') && (fields.has('journal') || fields.has('journaltitle'));
   if (own === 'chapter' && inJournal) return 'article-journal';
-  // BibTeX's @inbook is a part of the book that `title` names.
-  return type === 'inbook' && !fields.has('booktitle') ? 'book' : own;
+  // In BibTeX's @inbook, `title` names the book. So it does in a chapter that has editors and no author.
+  const namesBook = type === 'inbook' || (own === 'chapter' && fields.has('editor') && !fields.has('author'));
+  return namesBook && !fields.has('booktitle') ? 'book' : own;
 }
 
 function mapEntry(entry: RawEntry, rows: readonly Row[], file: string): [work: Work, used: Set<string>] {

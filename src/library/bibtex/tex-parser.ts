@@ -1,9 +1,9 @@
 import { unique } from '../../record/collections.js';
-import { CLOSE, opening, plain } from '../../record/rich-text.js';
+import { plain } from '../../record/rich-text.js';
 import { PRINTED_FIELDS, type Work } from '../../record/work.js';
 import { collapseSpace, decodeHtml, safeCharacters } from '../clean-text.js';
+import { MARKED_TEX } from './tex.js';
 
-const MARKED_TEX = new RegExp(`${opening('tex')}([^${CLOSE}]*)${CLOSE}`, 'g');
 // The parser reads "%" as a comment and "<" as "¡", so private characters stand in for them.
 const HIDDEN = '%<>';
 const hide = (tex: string): string =>

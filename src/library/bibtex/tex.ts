@@ -5,6 +5,8 @@ import { MAX_NESTING } from '../limits.js';
 import { closingBrace, matchAt } from './scan.js';
 import { ACCENTS, LIGATURES, STYLE_COMMANDS, STYLE_SWITCHES, SYMBOLS } from './tex-commands.js';
 
+/** What `decodeTex` has left undecoded. */
+export const MARKED_TEX = new RegExp(`${opening('tex')}([^${CLOSE}]*)${CLOSE}`, 'g');
 const SPECIAL = /\\([A-Za-z]+|[^])|[{}$~]|---?|``?|''/g;
 const ACCENTED = /\s*(?:\{\s*(\\[ijoOlL]\b|[^\\{}\s])?\s*\}|(\\[ij]\b)(?:\{\}| )?|([^\\{}\s]))/y;
 /** As in pandoc, "$5 and $10" is no formula; one with a command or a script may have inner spaces. */

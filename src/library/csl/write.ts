@@ -36,8 +36,9 @@ export function toCsl(work: Work): JsonObject {
     if (field === 'eprint' || field === 'howpublished') custom.set(field, cslText(value));
     else item[field] = cslText(value);
   }
-  if (work.keyword)
-    item.keyword = work.keyword.join(work.keyword.some((word) => word.includes(',')) ? '; ' : ', ');
+  // Where a keyword holds a comma, a semicolon ends each.
+  const hasCommas = work.keyword?.some((word) => word.includes(','));
+  if (work.keyword) item.keyword = hasCommas ? `${work.keyword.join('; ')};` : work.keyword.join(', ');
   if (work.ids) custom.set('ids', work.ids);
   if (custom.has('type')) custom.set('source-type', custom.get('type')).delete('type');
   if (isTrial) custom.set('type', work.type);

@@ -12,7 +12,7 @@ import { ICTRP_ROWS } from './ictrp.js';
 
 interface Layout {
   rows: readonly Row[];
-  tagOf(header: string): string;
+  tagOf: (header: string) => string;
   typeOf(fields: Fields): WorkType | undefined;
 }
 

@@ -33,7 +33,7 @@ function repair(xml: string): string {
 export function readElements(
   xml: string,
   file: string,
-  isRecord: (name: string, depth: number) => boolean,
+  isRecord: (name: string) => boolean,
   onRecord: (element: XmlElement) => void,
 ): Problem[] {
   const problems: Problem[] = [];
@@ -48,7 +48,7 @@ export function readElements(
   parser.on('cdata', addText);
   parser.on('opentag', ({ name, attributes }) => {
     if (++depth > MAX_NESTING) throw tooDeep(file, line());
-    if (open.length === 0 && !isRecord(name, depth)) return;
+    if (open.length === 0 && !isRecord(name)) return;
     const element: XmlElement = { name, attributes, children: [], line: line() };
     open.at(-1)?.children.push(element);
     open.push(element);
@@ -60,7 +60,13 @@ export function readElements(
     if (element && open.length === 0) onRecord(element);
   });
   parser.on('error', (error) => {
-    if (faulty || problems.length >= MAX_FAULTS) return;
+    // One wrong tag leaves the outer ones unmatched, which is no new fault.
+    if (
+      faulty ||
+      problems.length >= MAX_FAULTS ||
+      (problems.length > 0 && error.message.includes('unmatched'))
+    )
+      return;
     faulty = true;
     const cause = error.message.replace(/^\d+:\d+: |\.$/g, '');
     const message = `malformed XML (${cause}); the record here may be incomplete or missing, so export it again`;

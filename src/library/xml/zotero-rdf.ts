@@ -87,7 +87,7 @@ export const read: Reader = (text, file) => {
   const problems = readElements(
     text,
     file,
-    (_, depth) => depth === 2,
+    (name) => name !== 'rdf:RDF',
     (element) => elements.push(element),
   );
   const byId = new Map(elements.map((element) => [element.attributes['rdf:about'] ?? '', element]));

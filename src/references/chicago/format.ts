@@ -156,6 +156,7 @@ function templateOf(work: Work): Template {
   const { type } = work;
   if (isPreprint(work)) return preprint;
   if (isPartOfBook(type)) return chapter;
+  if (type === 'document' && work['container-title'] && work.volume) return article;
   const templates: Partial<Record<Work['type'], Template>> = {
     'article-journal': article,
     'article-magazine': news,

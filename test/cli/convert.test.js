@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { bib, fixture, folderWith, genBib, read, spawnIn } from '../helpers.js';
+
+const SAMPLES = ['sample.ris', 'sample.csv', 'sample.bib'].map((name) => fixture(`libraries/${name}`));
+
+test('convert writes every record in order, by the extension, and merge one for each work', async () => {
+  const folder = folderWith();
+  await genBib(folder, ['convert', ...SAMPLES, '-o', 'all.json']);
+  expect(JSON.parse(read(folder, 'all.json')).map(({ custom }) => Object.keys(custom ?? {}).at(-1))).toEqual([
+    'DB',
+    'Shelf',
+    undefined,
+  ]);
+  const { stdout, stderr } = await genBib(folder, ['merge', 'all.json']);
+  expect([stdout.match(/^@.*/gm), stderr]).toEqual([
+    ['@article{munoz2021kerbs,'],
+    expect.stringContaining('1 record written, of 3 read'),
+  ]);
+});
+
+test('merge keeps comments, and may replace an input unless that has a damaged record', async () => {
+  const folder = folderWith({
+    'a.bib': `@comment{Mine}\n${bib('a | Doe, J | 2020')}`,
+    'b.bib': `${bib('b | Roe, A | 2021')}@misc{c, title = {`,
+  });
+  expect((await genBib(folder, ['merge', 'a.bib', 'b.bib', '-o', 'a.bib'])).exitCode).toBe(0);
+  expect(read(folder, 'a.bib').match(/^@.*/gm)).toEqual(['@comment{Mine}', '@misc{a,', '@misc{b,']);
+  expect((await genBib(folder, ['merge', 'a.bib', 'b.bib', '-o', 'b.bib'])).exitCode).toBe(2);
+});
+
+test('a closed pipe is no error', async () => {
+  const folder = folderWith({
+    'l.bib': bib(Array.from({ length: 3000 }, (_, at) => `k${at} | Doe, J | 2020`).join('\n')),
+  });
+  const result = await spawnIn(folder, 'bash', [
+    '-c',
+    'set -o pipefail; gen-bib convert l.bib --quiet | head -n 1',
+  ]);
+  expect(result).toMatchObject({ exitCode: 0, stdout: '@misc{k0,\n', stderr: '' });
+});

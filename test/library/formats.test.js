@@ -1,0 +1,174 @@
+import { readdirSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { GenBibError } from '../../src/problem.ts';
+import { EDITIONS } from '../../src/references/chicago/editions.ts';
+import { formatEntry } from '../../src/references/chicago/format.ts';
+import { plain } from '../../src/record/rich-text.ts';
+import { filter, fixture, read, readRecords } from '../helpers.js';
+
+const SAMPLES = readdirSync(fixture('libraries')).filter((name) => name.startsWith('sample.'));
+const EXPECTED =
+  'Muñoz, Inés A., and Piet van Dijk. 2021. Kerbs & corners: a café study. Journal of Street Life 12 (3): 1234–1245. https://doi.org/10.5555/jsl.2021.7.';
+const entries = async (content, columns) =>
+  (await readRecords(content, columns)).works.map((work) =>
+    plain(formatEntry(work, '', EDITIONS['chicago-17'])),
+  );
+
+const SAVED_AS = {
+  'UTF-8': (text) => text,
+  'a byte-order mark and CRLF': (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`,
+  'CR and NFD': (text) => text.replaceAll('\n', '\r').normalize('NFD'),
+  'UTF-16LE': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
+  'UTF-16BE without a mark': (text) => Buffer.from(text, 'utf16le').swap16(),
+  'Windows-1252': (text) => Buffer.from(text, 'latin1'),
+};
+
+describe.each(SAMPLES)('%s', (name) => {
+  const text = read(fixture('libraries'), name);
+
+  test.each(Object.keys(SAVED_AS))('gives the same entry and key in %s', async (how) => {
+    expect(await entries(SAVED_AS[how](text))).toEqual([EXPECTED]);
+    expect((await readRecords(SAVED_AS[how](text))).works[0].id).toBe('munoz2021kerbs');
+  });
+
+  test('cut or mutated, it is read or refused with a message', async () => {
+    const place = fc.nat(text.length);
+    const junk = fc.string({ unit: fc.constantFrom(...'{}[]<>"\\$%@&,;:-\n\t aT1\uFDD0'), maxLength: 6 });
+    const damaged = fc
+      .tuple(place, fc.oneof(fc.nat(12), fc.constant(Infinity)), junk)
+      .map(([at, lost, put]) => text.slice(0, at) + put + text.slice(at + lost));
+    await fc.assert(
+      fc.asyncProperty(damaged, (content) =>
+        entries(content).then(Array.isArray, (error) => error instanceof GenBibError),
+      ),
+      { seed: 1, numRuns: 150 },
+    );
+  });
+});
+
+test.each([
+  [
+    'a RIS chapter',
+    'TY  - CHAP\nAU  - Doe, J\nA2  - Roe, Al\nA4  - Poe, Ed\nTI  - Lanes\nT2  - Ways\nDA  - 2001/02//\nSP  - 1\nEP  - 9\nCY  - Leeds\nPB  - P\nER  -',
+    'Doe, J. 2001. Lanes. In Ways, edited by Al Roe, translated by Ed Poe, 1–9. Leeds: P.',
+  ],
+  [
+    'a RIS edited book without ER',
+    'TY  - EDBOOK\nAU  - Roe, Al\nTI  - Ways\nPY  - 2001\nSP  - 300\nUR  - https://doi.org/10.1/w',
+    'Roe, Al, ed. 2001. Ways. https://doi.org/10.1/w.',
+  ],
+  [
+    'a RIS page with only an access date',
+    'TY  - ELEC\nTI  - Page\nY2  - 2020/03/04/\nUR  - https://a.org\nER  -',
+    'Page. n.d. Accessed March 4, 2020. https://a.org.',
+  ],
+  [
+    'a MEDLINE chapter by a group',
+    'PMID- 1\nDP  - 2001\nTI  - Lanes.\nBTI - Ways\nAU  - Doe JA\nCN  - Lane\n      Trialists\nFED - Roe, Al\nED  - Roe A\nPB  - P',
+    'Doe, J. A., and Lane Trialists. 2001. Lanes. In Ways, edited by Al Roe. P.',
+  ],
+  [
+    'an EndNote section',
+    '%0 Book Section\n%A Doe, J\n%E Roe, Al\n%T Lanes\nand ways\n%B Ways\n%D 2001',
+    'Doe, J. 2001. Lanes and ways. In Ways, edited by Al Roe.',
+  ],
+  [
+    'a table below other lines',
+    'Query;x\n\nTITLE;AUTHOR(S);DATE;JOURNAL;VOL;PAGES\nLanes;Doe J, Roe AB;2001-02-03;J;="7";5\n;;;;;',
+    'Doe, J., and A. B. Roe. 2001. Lanes. J 7: 5.',
+  ],
+  [
+    "PubMed's table",
+    'Title,Authors,Citation,Journal/Book,Publication Year\nLanes,Doe J.,J. 2001 Feb;63(2):117-55. doi: x.,J,2001',
+    'Doe, J. 2001. Lanes. J 63 (2): 117–155.',
+  ],
+  [
+    "Zotero's table",
+    'Key,Item Type,Publication Year,Author,Title,Publication Title,Editor\nAB12,bookSection,2001,"Doe, J",Lanes,Ways,"Roe, Al"',
+    'Doe, J. 2001. Lanes. In Ways, edited by Al Roe.',
+  ],
+  [
+    "OpenAlex's table",
+    'display_name,publication_year,authorships.author.display_name,primary_location.source.display_name,biblio.first_page,biblio.last_page,type\nLanes,2001,Jo Doe|Al Roe,J,5,9,article',
+    'Doe, Jo, and Al Roe. 2001. Lanes. J, 5–9.',
+  ],
+  [
+    'a trial',
+    'TrialID,Public title,Scientific title,Primary sponsor,Date registration3,web address\nNCT01,Walk,A Walking Trial,Norrvik Hospital,20190325,https://a.org',
+    'Norrvik Hospital. 2019. A Walking Trial. Clinical trial NCT01. https://a.org.',
+  ],
+])('%s', async (_, content, expected) => expect(await entries(content)).toEqual([expected]));
+
+test('a tagged record may start before its %0', async () => {
+  expect(await entries('%T One\n%0 Book\n%D 2001\n\n%T Two\n%0 Book\n%D 2002\n')).toEqual([
+    'One. 2001.',
+    'Two. 2002.',
+  ]);
+});
+
+test('users can map their own columns', async () => {
+  expect(
+    await entries('Was,Wer,Wann\nLanes,"Doe, J",2001', ['Was=title', 'Wer=author', 'Wann=year']),
+  ).toEqual(['Doe, J. 2001. Lanes.']);
+});
+
+test('unknown fields are kept', async () => {
+  expect((await readRecords(read(fixture('libraries'), 'sample.csv'))).works[0].extra).toEqual(
+    new Map([['Shelf', 'B12']]),
+  );
+});
+
+test('inline references are a library, and a trial is cited by its sponsor', async () => {
+  const front =
+    '---\nreferences:\n- {id: own, type: book, title: "*T*", author: [{family: Doe}], issued: {year: 2001}}\n---\n\n';
+  const trials =
+    'TrialID,Scientific title,Primary sponsor,Date registration\nNCT01,Walk,Norrvik Hospital,25/03/2019';
+  expect((await filter(`${front}(Doe 2001; Norrvik Hospital 2019)`, trials)).listed).toEqual([
+    'own',
+    'NCT01',
+  ]);
+});
+
+test.each([
+  ['RIS', 'TY  - JOUR\nTI  - A\nER  -\nTY  - JOUR\nVL  - 1\nER  -\nTY  - JOUR\nTI  - B\nER  -', 4],
+  ['CSV', 'Title,Year\nA,2001\n"never closed,2002\nB,2003', 3],
+  ['JSON', '[\n{"title": "A"},\n{"volume": 1},\n{"title": "B"}]', 3],
+  [
+    'XML',
+    '<xml><records><record><title>A</title></record>\n<record><volume>1</volume></record>\n<record><title>B</title></record></records></xml>',
+    2,
+  ],
+])('one bad record in %s is a warning with its line', async (_, content, line) => {
+  const { works, problems } = await readRecords(content);
+  expect([works.map(({ title }) => title), problems]).toMatchObject([
+    ['A', 'B'],
+    [{ code: 'invalid-record', line }],
+  ]);
+});
+
+test('a mismatched XML tag costs no later record', async () => {
+  const { works, problems } = await readRecords(
+    '<xml><records>\n<record><titles><title>A</i></title></titles></record>\n<record><title>B & C</title></record></records></xml>',
+  );
+  expect([works.at(-1).title, problems]).toMatchObject(['B & C', [{ line: 2 }]]);
+});
+
+test('XML entities are neither loaded nor expanded', async () => {
+  const doctype = `<!DOCTYPE xml [<!ENTITY a SYSTEM "${fixture('libraries/sample.csv')}"><!ENTITY b "&c;&c;"><!ENTITY c "ha">]>`;
+  expect(
+    (await readRecords(`${doctype}<xml><records><record><title>&a; &b;</title></record></records></xml>`))
+      .works[0].title,
+  ).toBe('&a; &b;');
+});
+
+test.each([
+  ['', /empty/],
+  ['PK\x03\x04\0\0', /spreadsheet.*CSV/],
+  ['\x01\x02\0\0\0\x03', /binary/],
+  ['Just some prose.\n', /not a library.*--columns/],
+  ['[{"title": "A"\n"year": 1}]', /not valid JSON/],
+  [`[{"a":${'['.repeat(5000)}`, /nested more than 200/],
+  [`<records>${'<a>'.repeat(5000)}`, /nested more than 200/],
+  ['references:\n- &a {title: *a}', /not valid YAML/],
+])('refusal %#', async (content, message) => expect(readRecords(content)).rejects.toThrow(message));

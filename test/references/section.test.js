@@ -1,0 +1,118 @@
+import { lint } from 'markdownlint/sync';
+import { describe, expect, test } from 'vitest';
+import { bib, filter, fixture, folderWith, genBib, parse, read, render } from '../helpers.js';
+
+const LIBRARY = bib('d | Doe, J | 2020 | Cars\nr | Roe, A | 2021 | Poems');
+const [CITE, ENTRY, OLD] = ['So (Doe 2020).', 'Doe, J. 2020. “Cars.”', 'Roe, A. 2021. “Poems.”'];
+const [START, END] = ['<!-- references -->', '<!-- end of references -->'];
+const DIV = '::: {#refs}\n:::';
+const text = (blocks) => `${blocks.join('\n\n')}\n`;
+
+const CASES = [
+  ['at the end', [CITE], [CITE, '## References', ENTRY]],
+  ['at level 1 among chapters', ['# A', CITE, '# B'], ['# A', CITE, '# B', '# References', ENTRY]],
+  [
+    'in place of the old one',
+    [CITE, '## References', OLD, '### Books', OLD, '## Appendix', 'More.'],
+    [CITE, '## References', ENTRY, '## Appendix', 'More.'],
+  ],
+  [
+    'under an empty heading',
+    [CITE, '# 7. References', '# Notes'],
+    [CITE, '# 7. References', ENTRY, '# Notes'],
+  ],
+  ['under another usual heading', [CITE, '## Works Cited', OLD], [CITE, '## Works Cited', ENTRY]],
+  [
+    'after an essay called Bibliography',
+    [CITE, '## Bibliography', 'An art.'],
+    [CITE, '## Bibliography', 'An art.', '## References', ENTRY],
+  ],
+  [
+    "before a note's definition",
+    ['So[^n].', '## References', OLD, `[^n]: ${CITE}`],
+    ['So[^n].', '## References', ENTRY, `[^n]: ${CITE}`],
+  ],
+  [
+    'before a figure that follows the old one',
+    [CITE, '## References', OLD, '![Map](m.png)'],
+    [CITE, '## References', ENTRY, '![Map](m.png)'],
+  ],
+  [
+    'not in a code fence',
+    [CITE, '```\n## References\n\nx\n```'],
+    [CITE, '```\n## References\n\nx\n```', '## References', ENTRY],
+  ],
+  ["in a Div's place", [CITE, DIV, '## Appendix'], [CITE, '## References', ENTRY, '## Appendix']],
+  ["in a Div's place under its heading", [CITE, '## References', DIV], [CITE, '## References', ENTRY]],
+  [
+    'between comments where text follows',
+    [CITE, '## Reading', DIV, 'Thanks.'],
+    [CITE, '## Reading', START, ENTRY, END, 'Thanks.'],
+  ],
+];
+
+describe.each(CASES)('the list goes %s', (_, before, after) => {
+  test('in the AST, and a second run changes nothing', async () => {
+    const once = await render((await filter(text(before), LIBRARY)).document, 'markdown');
+    expect((await parse(once)).blocks).toEqual((await parse(text(after))).blocks);
+    expect(await render((await filter(once, LIBRARY)).document, 'markdown')).toBe(once);
+  });
+
+  test('in the file, and a second run changes nothing', async () => {
+    const folder = folderWith({ 'a.md': text(before), 'l.bib': LIBRARY });
+    for (const run of [1, 2]) {
+      await genBib(folder, ['a.md']);
+      expect(read(folder, 'a.md'), `run ${run}`).toBe(text(after));
+    }
+  });
+});
+
+test('old entries that the new list lacks are named', async () => {
+  const { problems } = await filter(
+    text([CITE, '## References', 'Doe, Jo (2020). Cars. Old style.', OLD]),
+    LIBRARY,
+  );
+  expect(problems).toMatchObject([{ code: 'removed-entry', message: expect.stringContaining('Poems') }]);
+});
+
+test.each([
+  ['nothing is cited', 'No citation.\n', ['no-citations']],
+  ['the list is suppressed', `---\nsuppress-bibliography: true\n---\n\n${CITE}`, []],
+])('the document is unchanged when %s', async (_, source, codes) => {
+  expect(await filter(source, LIBRARY)).toMatchObject({ document: await parse(source), codes });
+});
+
+test('nocite and reference-section-title are honoured', async () => {
+  const { document } = await filter(
+    `---\nnocite: "@r"\nreference-section-title: Literatur\n---\n\n${CITE}`,
+    LIBRARY,
+  );
+  expect(await render(document, 'markdown-smart')).toBe(text([CITE, '## Literatur', ENTRY, OLD]));
+});
+
+test("other formats get citeproc's structure, and the rest of the AST is as it was", async () => {
+  const source = await parse(CITE);
+  const { document } = await filter(CITE, LIBRARY, { format: 'json' });
+  const [paragraph, , list] = document.blocks;
+  expect({ ...document, blocks: [paragraph] }).toEqual(source);
+  expect([list.c[0], list.c[1][0].c[0]]).toEqual([
+    ['refs', ['references', 'csl-bib-body', 'hanging-indent'], []],
+    ['ref-d', ['csl-entry'], []],
+  ]);
+});
+
+test.each(['markdown', 'html'])('a later citeproc adds no second list to %s', async (format) => {
+  const source = `---\nnocite: "@newts"\nreferences:\n- {id: c, title: Cats}\n- {id: newts, title: Newts}\n---\n\nSo [@c].`;
+  const { document } = await filter(source, LIBRARY, { format });
+  expect((await render(document, 'plain', 'citeproc')).match(/Newts/g)).toHaveLength(1);
+});
+
+test('the markdown passes markdownlint', async () => {
+  const { document } = await filter(
+    read(fixture('reviews/walking'), 'review.md'),
+    read(fixture('reviews/walking'), 'library.bib'),
+  );
+  const { stdout } = await genBib(fixture('reviews/walking'), ['review.md', '-o', '-']);
+  const strings = { filtered: `# Title\n\n${await render(document, 'markdown')}`, written: stdout };
+  expect(lint({ strings, config: { 'line-length': false } })).toEqual({ filtered: [], written: [] });
+});
