@@ -1,8 +1,8 @@
 // Builds dist/: the command, the API with its types, the DOCX styles and the JSON Schema for groups.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 
@@ -28,20 +28,50 @@ const common = {
   ),
 };
 
-async function buildCommand() {
-  // CommonJS, since Node starts it sooner than a module.
-  await build({
+// CommonJS, since Node starts it sooner than a module.
+const commonJs = (entry, outfile, plugins, firstLine = '') =>
+  build({
     ...common,
-    entryPoints: ['src/bin.ts'],
-    outfile: 'dist/gen-bib.cjs',
+    entryPoints: [entry],
+    outfile,
     format: 'cjs',
     minify: true,
+    plugins: [...common.plugins, ...plugins],
     banner: {
-      js: '#!/usr/bin/env node\n"use strict";const moduleUrl=require("node:url").pathToFileURL(__filename).href;',
+      js: `${firstLine}"use strict";const thisModule={get url(){return require("node:url").pathToFileURL(__filename).href}};`,
     },
-    define: { 'import.meta.url': 'moduleUrl' },
+    define: { 'import.meta': 'thisModule' },
   });
-  chmodSync('dist/gen-bib.cjs', 0o755);
+
+/** The entry point holds what every run needs. What it imports on demand is bundled apart, and not even parsed. */
+async function buildCommand() {
+  const parts = new Map();
+  const onDemand = {
+    name: 'on-demand',
+    setup(bundle) {
+      bundle.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir, namespace }) => {
+        if (namespace === 'on-demand') return { path, external: true };
+        if (kind !== 'dynamic-import') return undefined;
+        const source = join(resolveDir, path.replace(/\.js$/, '.ts'));
+        const name = `${relative('src', source).replace(/\.ts$/, '').replace(/[/\\]/g, '-')}.cjs`;
+        parts.set(name, source);
+        return { path: name, namespace: 'on-demand' };
+      });
+      bundle.onLoad({ filter: /./, namespace: 'on-demand' }, ({ path }) => ({
+        contents: `module.exports = require('./${path}');`,
+      }));
+    },
+  };
+  await commonJs('src/bin.ts', 'dist/unfinished.cjs', [onDemand], '#!/usr/bin/env node\n');
+  await Promise.all([...parts].map(([name, source]) => commonJs(source, `dist/${name}`, [])));
+  // V8 reads a source faster when it is all ASCII, and esbuild leaves patterns and templates as they are.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(
+    'dist/unfinished.cjs',
+    readFileSync('dist/unfinished.cjs', 'utf8').replace(/[\x80-\uffff]/g, escape),
+  );
+  chmodSync('dist/unfinished.cjs', 0o755);
+  renameSync('dist/unfinished.cjs', 'dist/gen-bib.cjs');
 }
 
 async function buildApi() {

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { discoverLibrary, findFile, readBytes, readLibraries } from './files.js';
 import { dataText, type Library } from './library/library.js';
@@ -90,8 +89,9 @@ export async function readInputs(meta: Meta, options: Options, origin: Origin): 
   const files =
     named.length > 0 || inline.length > 0 ? named : discoverLibrary(folders[0] ?? '.', origin.needsLibrary);
   const readStyle = (name: string): { xml: string; file: string } => {
-    const dataFolder = join(process.env.XDG_DATA_HOME ?? join(homedir(), '.local/share'), 'pandoc');
-    const styleFolders = [...folders, join(dataFolder, 'csl'), join(homedir(), '.pandoc/csl')];
+    const home = process.getBuiltinModule('node:os').homedir();
+    const dataFolder = join(process.env.XDG_DATA_HOME ?? join(home, '.local/share'), 'pandoc');
+    const styleFolders = [...folders, join(dataFolder, 'csl'), join(home, '.pandoc/csl')];
     const file = findFile(/\.csl$|:\/\//.test(name) ? name : `${name}.csl`, styleFolders);
     return { xml: dataText(readBytes(file), file).text, file };
   };

@@ -46,7 +46,7 @@ export interface Analysis {
 function silentWorks(keys: readonly string[], catalogue: Catalogue, place: Place): [Work[], Problem[]] {
   const unknown = keys.filter((key) => key !== '*' && catalogue.keyed(key).length === 0);
   return [
-    keys.includes('*') ? [...catalogue.works] : keys.flatMap((key) => catalogue.keyed(key)),
+    keys.includes('*') ? catalogue.all() : keys.flatMap((key) => catalogue.keyed(key)),
     unknown.map((key) =>
       warning(
         'unresolved-citation',
@@ -94,7 +94,7 @@ export async function analyse(
   const title = metaText(meta['reference-section-title']) || DEFAULT_TITLE;
   const language = metaText(meta.lang);
   const section = findSection(document, title);
-  const catalogue = new Catalogue(library.works);
+  const catalogue = new Catalogue(library.works, library.fillOut);
   const citations = findCitations(
     collectRuns(document, new Set(blocksAt(section, [...section.removed, ...section.ignored]))),
     catalogue,

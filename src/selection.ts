@@ -27,9 +27,9 @@ function citedWorks(
   silent: readonly Work[],
   catalogue: Catalogue,
 ): Map<Work[], Citation[]> {
-  const cited = new Map<Work[], Citation[]>(silent.map((work) => [catalogue.duplicates.recordsOf(work), []]));
+  const cited = new Map<Work[], Citation[]>(silent.map((work) => [catalogue.recordsOf(work), []]));
   for (const citation of citations)
-    for (const work of citation.works) addTo(cited, catalogue.duplicates.recordsOf(work), citation);
+    for (const work of citation.works) addTo(cited, catalogue.recordsOf(work), citation);
   const linkedPreprints = [...cited].filter(
     ([records, own]) =>
       own.length > 0 && own.every(({ form }) => form === 'link') && records.every(isPreprint),
@@ -107,8 +107,6 @@ export async function selectEntries(
     for (const citation of definite) remarkOnDifference(citation, citation.works[0], entry);
     selection.problems.push(...mergeProblem(kept, others));
   }
-  const shared = catalogue.duplicates.sharedDois.filter((pair) =>
-    pair.some((work) => selection.entryOf.has(work)),
-  );
+  const shared = catalogue.sharedDois.filter((pair) => pair.some((work) => selection.entryOf.has(work)));
   return { ...selection, problems: [...selection.problems, ...unique(shared).map(sharedDoiProblem)] };
 }

@@ -10,7 +10,7 @@ import { blockMarkdown } from '../src/pandoc/markdown-writer.ts';
 import { runPandoc } from '../src/pandoc/runner.ts';
 import { COMMAND } from './corpus.js';
 
-export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const fixture = (path) => join(ROOT, 'fixtures', path);
 export const hasNativePandoc = !execaSync('pandoc', ['--version'], { reject: false }).failed;
 

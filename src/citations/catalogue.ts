@@ -1,7 +1,7 @@
-import { addTo, groupBy } from '../record/collections.js';
-import { foldWords, spellings, startsLower } from '../record/fold.js';
-import { PARTICLES, surname, surnameCore } from '../record/person.js';
-import { findDuplicates, type Duplicates } from '../record/same-work.js';
+import { addTo, groupBy, unique } from '../record/collections.js';
+import { foldWords, nearlySame, spellings, startsLower } from '../record/fold.js';
+import { PARTICLES, surname, surnameCore, type Person } from '../record/person.js';
+import { findDuplicates, identifiersOf } from '../record/same-work.js';
 import { creators, yearLabel, type Work } from '../record/work.js';
 import { isLegal } from '../record/work-type.js';
 import { acronymsOf, isGarbled } from './match-name.js';
@@ -10,54 +10,87 @@ const STATUS = /^(?:in press|in preparation|to appear|submitted|under review)$/;
 
 /** The year that a record is cited by. Every way to say "not yet out" is one. */
 export function citedYearOf(work: Work): string {
-  return yearLabel(work).replace(STATUS, 'forthcoming');
+  return work.issued?.literal ? yearLabel(work).replace(STATUS, 'forthcoming') : yearLabel(work);
 }
 
-/** The library, indexed by what citations name: a word of the first author's name, a year, a key. */
+function nameKeys(person: Person): string[] {
+  const name = surname(person);
+  if (/^[A-Za-z]+$/.test(name)) return [name.toLowerCase()];
+  const words = name.split(/[\s\-‐‑–]+/).filter((word) => !PARTICLES.has(foldWords(word)));
+  const acronyms = person.literal ? acronymsOf(name) : [];
+  return unique([...spellings(name), ...words.flatMap(spellings), surnameCore(person), ...acronyms]);
+}
+
+/**
+ * The library, indexed by what citations name: a word of the first author's name, a year, a key.
+ * It hands out only records that `fillOut` has been through, and asks that for no others.
+ */
 export class Catalogue {
-  readonly duplicates: Duplicates;
   readonly legalWorks: Work[] = [];
+  /** Pairs with one DOI and plainly different titles, among the records handed out by `recordsOf`. */
+  readonly sharedDois: [Work, Work][] = [];
   private readonly byName = new Map<string, Work[]>();
   private readonly byYear = new Map<string, Work[]>();
+  private readonly byIdentifier = new Map<string, Work[]>();
   private readonly unusualByYear = new Map<string, Work[]>();
   private readonly lowerCaseNames = new Set<string>();
+  private readonly namedBefore = new Map<string, Work[]>();
+  private readonly records = new Map<Work, Work[]>();
   private byKey?: Map<string, Work[]>;
 
-  constructor(readonly works: readonly Work[]) {
-    this.duplicates = findDuplicates(works);
-    for (const work of works) {
-      const people = creators(work);
-      const [first] = people;
-      const name = first ? surname(first) : '';
-      const keys = new Set(spellings(name));
-      if (/[^A-Za-z]/.test(name)) {
-        for (const word of name.split(/[\s\-‐‑–]+/))
-          if (!PARTICLES.has(foldWords(word))) spellings(word).forEach((key) => keys.add(key));
-        keys.add(surnameCore(first ?? {}));
-      }
-      if (first?.literal) acronymsOf(name).forEach((key) => keys.add(key));
-      for (const key of keys) if (key) addTo(this.byName, key, work);
-      for (const person of people)
-        if (/^[a-z]+$/.test(surname(person)) && person.family) this.lowerCaseNames.add(person.family);
+  constructor(
+    private readonly works: readonly Work[],
+    private readonly fillOut: (work: Work) => void,
+  ) {
+    works.forEach((work) => {
+      this.add(work);
+    });
+  }
 
-      const isUnusual = !first?.given || isGarbled(name) || isLegal(work.type);
-      for (const year of new Set([citedYearOf(work), work['original-date']?.year?.toString()])) {
-        if (year) addTo(this.byYear, year, work);
-        if (year && isUnusual) addTo(this.unusualByYear, year, work);
-      }
-      if (isLegal(work.type) && work.title) this.legalWorks.push(work);
-    }
+  private add(work: Work): void {
+    const people = creators(work);
+    const first = people[0] ?? {};
+    nameKeys(first).forEach((key) => {
+      addTo(this.byName, key, work);
+    });
+    identifiersOf(work).forEach((identifier) => {
+      addTo(this.byIdentifier, identifier, work);
+    });
+    people.forEach(({ family }) => family && startsLower(family) && this.lowerCaseNames.add(family));
+
+    const isUnusual = !first.given || isGarbled(surname(first)) || isLegal(work.type);
+    const addYear = (year: string): void => {
+      addTo(this.byYear, year, work);
+      if (isUnusual) addTo(this.unusualByYear, year, work);
+    };
+    const original = work['original-date']?.year;
+    addYear(citedYearOf(work));
+    if (original && original !== work.issued?.year) addYear(String(original));
+    if (isLegal(work.type) && work.title) this.legalWorks.push(work);
+  }
+
+  private filled(works: Work[] = []): Work[] {
+    works.forEach(this.fillOut);
+    return works;
+  }
+
+  all(): Work[] {
+    return this.filled([...this.works]);
   }
 
   /** Records whose first author has this word in their name. */
   named(word: string): Work[] {
-    const keys = spellings(word);
-    const core = startsLower(word) || /[-‐–]/.test(word) ? foldWords(word).split(' ') : [];
-    return [...new Set([...keys, ...core])].flatMap((key) => this.byName.get(key) ?? []);
+    let works = this.namedBefore.get(word);
+    if (!works) {
+      const parts = startsLower(word) || /[-‐–]/.test(word) ? foldWords(word).split(' ') : [];
+      const keys = unique(spellings(word).concat(parts)).filter(Boolean);
+      this.namedBefore.set(word, (works = this.filled(keys.flatMap((key) => this.byName.get(key) ?? []))));
+    }
+    return works;
   }
 
   knowsName(word: string): boolean {
-    return spellings(word).some((key) => this.byName.has(key));
+    return spellings(word).some((key) => key !== '' && this.byName.has(key));
   }
 
   /** Whether someone in the library writes their surname in lower case. */
@@ -65,28 +98,64 @@ export class Catalogue {
     return this.lowerCaseNames.has(word);
   }
 
-  dated(year: string): readonly Work[] {
-    return this.byYear.get(year) ?? [];
+  dated(year: string): Work[] {
+    return this.filled(this.byYear.get(year));
   }
 
   /** Records that a surname may not find: by a body, by nobody, or under a garbled name. */
-  unusuallyNamed(year: string): readonly Work[] {
-    return this.unusualByYear.get(year) ?? [];
+  unusuallyNamed(year: string): Work[] {
+    return this.filled(this.unusualByYear.get(year));
   }
 
   keyed(key: string): Work[] {
     if (!this.byKey) {
-      const own = groupBy(this.works, (work) => work.id);
       const aliases = new Map<string, Work[]>();
       for (const work of this.works) for (const alias of work.ids ?? []) addTo(aliases, alias, work);
-      this.byKey = new Map([...aliases, ...own]);
+      this.byKey = groupBy(this.works, (work) => work.id);
+      for (const [alias, works] of aliases) if (!this.byKey.has(alias)) this.byKey.set(alias, works);
     }
-    return this.byKey.get(key) ?? [];
+    return this.filled(this.byKey.get(key));
+  }
+
+  /** Records whose key differs from this one by a slip. */
+  nearlyKeyed(key: string): Work[] {
+    const isNear = ({ id }: Work): boolean =>
+      Math.abs(id.length - key.length) < 3 && nearlySame(id.toLowerCase(), key.toLowerCase());
+    return this.filled(this.works.filter(isNear).slice(0, 3));
+  }
+
+  /** Every record of the work that `work` describes, itself included. One work has one array. */
+  recordsOf(work: Work): Work[] {
+    const known = this.records.get(work);
+    if (known) return known;
+    // Only records that share an identifier, or a first author and a year, can be one work.
+    const related = new Set([work]);
+    const searched = new Set<string>();
+    const search = (key: string, find: () => Work[] | undefined): void => {
+      if (!searched.has(key)) this.filled(find()).forEach((other) => related.add(other));
+      searched.add(key);
+    };
+    related.forEach((one) => {
+      const name = surnameCore(creators(one)[0] ?? {});
+      search(`${name} ${yearLabel(one)}`, () =>
+        this.byName.get(name)?.filter((other) => yearLabel(other) === yearLabel(one)),
+      );
+      identifiersOf(one).forEach((identifier) => {
+        search(identifier, () => this.byIdentifier.get(identifier));
+      });
+    });
+    const duplicates = related.size > 1 ? findDuplicates([...related]) : undefined;
+    related.forEach(
+      (one) => this.records.has(one) || this.records.set(one, duplicates?.recordsOf(one) ?? [one]),
+    );
+    this.sharedDois.push(...(duplicates?.sharedDois ?? []));
+    return this.recordsOf(work);
   }
 
   /** The first of `works` for each work that they describe. */
   distinct(works: readonly Work[]): Work[] {
-    return [...groupBy(works, (work) => this.duplicates.recordsOf(work)).values()].flatMap(
+    if (works.length < 2) return [...works];
+    return [...groupBy(works, (work) => this.recordsOf(work)).values()].flatMap(
       (records) => records[0] ?? [],
     );
   }

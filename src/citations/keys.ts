@@ -8,9 +8,8 @@ import {
 } from '../pandoc/ast.js';
 import { metaList } from '../pandoc/metadata.js';
 import type { Extent, Run } from '../pandoc/runs.js';
-import { fold, nearlySame } from '../record/fold.js';
 import { surname } from '../record/person.js';
-import { creators, yearLabel, type Work } from '../record/work.js';
+import { creators, yearLabel } from '../record/work.js';
 import type { Catalogue } from './catalogue.js';
 import { resolvedTo, type Citation, type KeyGroup } from './citation.js';
 
@@ -87,12 +86,6 @@ function groupsOf(node: Inline): KeyGroup[] {
   return [{ node, items, shows: 'all', fixed: rendered }];
 }
 
-function similarKeys(key: string, catalogue: Catalogue): Work[] {
-  return catalogue.works
-    .filter(({ id }) => Math.abs(id.length - key.length) < 3 && nearlySame(fold(id), fold(key)))
-    .slice(0, 3);
-}
-
 /** The citations in a `Cite` element or in raw TeX. */
 export function findKeyCitations(run: Run, { node, start, end }: Extent, catalogue: Catalogue): Citation[] {
   return groupsOf(node).flatMap((group) => {
@@ -118,7 +111,7 @@ export function findKeyCitations(run: Run, { node, start, end }: Extent, catalog
         key,
         group,
         ...names,
-        ...resolvedTo(works, work ? [] : similarKeys(key, catalogue)),
+        ...resolvedTo(works, work ? [] : catalogue.nearlyKeyed(key)),
       };
     });
   });

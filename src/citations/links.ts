@@ -157,7 +157,7 @@ export function linkFinder(
   const withIdentifier = (id: string): Work[] => {
     if (!index) {
       index = new Map();
-      for (const work of catalogue.works)
+      for (const work of catalogue.all())
         for (const own of new Set(identifiersOfWork(work))) addTo(index, own, work);
     }
     return index.get(id) ?? [];

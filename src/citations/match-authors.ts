@@ -58,7 +58,7 @@ function compareReading(
 ): Candidate | undefined {
   const people = creators(work);
   const matches = names.map((name, at) => people[at] && matchPerson(name, people[at]));
-  const [first] = matches;
+  const first = matches[0];
   if (!first) return undefined;
   const agreement = agreementOf(names, !!authors.more, people, matches);
   const sure = agreement > Agreement.firstOnly;
@@ -78,20 +78,21 @@ function compareReading(
 /** A body is named by a phrase, as is a work that is cited by its title. */
 function compareWhole(authors: WrittenAuthors, work: Work): Candidate | undefined {
   const people = creators(work);
-  const [lead] = people;
+  const lead = people[0];
   const byTitle = !lead || isLegal(work.type);
   const isBody = lead && !lead.given && (lead.literal !== undefined || /^[A-Z]{2,}$| /.test(surname(lead)));
-  const labels = byTitle ? [work.title, work['title-short']] : isBody ? [surname(lead)] : [];
-  let first = labels
-    .map((label) => (label ? matchBody(authors.phrase, plain(label), byTitle) : undefined))
-    .find(Boolean);
-  // "Kahneman–Tversky (1979)"
   const word = authors.phrase.at(-1);
+  // "Kahneman–Tversky (1979)"
   const isPair =
     word &&
     people.length > 1 &&
     /[-–]/.test(word.text) &&
     fold(word.text) === fold(people.map(surname).join(''));
+  if (!byTitle && !isBody && !isPair) return undefined;
+  const labels = byTitle ? [work.title, work['title-short']] : isBody ? [surname(lead)] : [];
+  let first = labels
+    .map((label) => (label ? matchBody(authors.phrase, plain(label), byTitle) : undefined))
+    .find(Boolean);
   if (isPair) first = { fit: Fit.full, given: 0, surnameStart: word.start, start: word.start };
   if (!first) return undefined;
   const covered = authors.names.filter((name) => name.words.some(({ start }) => start >= first.start)).length;
@@ -109,13 +110,18 @@ function compareWhole(authors: WrittenAuthors, work: Work): Candidate | undefine
 }
 
 /** How well the written authors fit one record, on their best reading. */
-export function compareAuthors(authors: WrittenAuthors, work: Work): Candidate | undefined {
-  const readings = readingsOf(authors).map((reading) => compareReading(reading, authors, work));
-  return strongest([...readings, compareWhole(authors, work)].filter((one) => one !== undefined))[0];
+export function compareAuthors(
+  authors: WrittenAuthors,
+  work: Work,
+  readings = readingsOf(authors),
+): Candidate | undefined {
+  const found = readings.map((reading) => compareReading(reading, authors, work));
+  found.push(compareWhole(authors, work));
+  return strongest(found.filter((one) => one !== undefined))[0];
 }
 
-function strongest(candidates: readonly Candidate[]): Candidate[] {
-  if (candidates.length < 2) return [...candidates];
+function strongest(candidates: Candidate[]): Candidate[] {
+  if (candidates.length < 2) return candidates;
   const criteria = [
     // A person with other initials is someone else, however well the co-authors fit.
     (one: Candidate): number => (one.given < 0 ? 0 : 1),
@@ -124,50 +130,58 @@ function strongest(candidates: readonly Candidate[]): Candidate[] {
     (one: Candidate): number => one.given,
     (one: Candidate): number => one.first.fit,
   ];
-  return criteria.reduce((left, criterion) => best(left, criterion), [...candidates]);
+  return criteria.reduce((left, criterion) => best(left, criterion), candidates);
 }
+
+/** The ways in which a word that runs on from the text before it may end in a Chinese or Japanese name. */
+const endingsOf = (word: string): string[] =>
+  [1, 2, 3, 4, 5].flatMap((back) => [1, 2, back].map((length) => word.slice(-back).slice(0, length)));
 
 /** Records, of any year, whose first author shares a word with the written names. */
 export function namedBy(authors: WrittenAuthors, catalogue: Catalogue): Work[] {
-  const words = authors.names.flatMap(({ words: own }) =>
-    own.flatMap(({ text }, at) => {
-      if (isCjk(text))
-        return [1, 2, 3, 4, 5].flatMap((back) =>
-          [1, 2, back].map((length) => text.slice(-back).slice(0, length)),
+  let works: Work[] = [];
+  const add = (word: string): unknown => (works = works.concat(catalogue.named(word)));
+  authors.names.forEach(({ words }) => {
+    words.forEach(({ text }, at) => {
+      if (isCjk(text)) endingsOf(text).forEach(add);
+      else add(text);
+      if (at < words.length - 1)
+        add(
+          words
+            .slice(at)
+            .map((word) => word.text)
+            .join(' '),
         );
-      return at < own.length - 1
-        ? [
-            text,
-            own
-              .slice(at)
-              .map((word) => word.text)
-              .join(' '),
-          ]
-        : [text];
-    }),
-  );
-  return unique(words.flatMap((word) => catalogue.named(word)));
+    });
+  });
+  return works;
 }
 
+const originalYearOf = (work: Work): string | undefined => work['original-date']?.year?.toString();
+
 /** The records of the cited year that fit the written authors best. */
-export function findCandidates(authors: WrittenAuthors, cited: CitedYear, catalogue: Catalogue): Candidate[] {
+export function findCandidates(
+  authors: WrittenAuthors,
+  { year, original }: CitedYear,
+  catalogue: Catalogue,
+): Candidate[] {
   const named = namedBy(authors, catalogue);
-  const original = (work: Work): string | undefined => work['original-date']?.year?.toString();
-  const inYear = (year: string, yearOf: (work: Work) => string | undefined): Candidate[] =>
-    unique([...named, ...catalogue.unusuallyNamed(year)].filter((work) => yearOf(work) === year)).flatMap(
-      (work) => compareAuthors(authors, work) ?? [],
-    );
+  const inYear = (wanted: string | undefined, yearOf: typeof originalYearOf): Candidate[] | undefined => {
+    const works = wanted
+      ? named.concat(catalogue.unusuallyNamed(wanted)).filter((work) => yearOf(work) === wanted)
+      : [];
+    if (works.length === 0) return undefined;
+    const readings = readingsOf(authors);
+    const found = (works.length > 1 ? unique(works) : works)
+      .map((work) => compareAuthors(authors, work, readings))
+      .filter((one) => one !== undefined);
+    return found.length > 0 ? strongest(found) : undefined;
+  };
   // A reprint may be recorded under either of its years, and an unpublished work under none.
-  const attempts: [string | undefined, typeof original][] = [
-    [cited.year, citedYearOf],
-    [cited.original, citedYearOf],
-    [cited.original ? undefined : cited.year, original],
-    [cited.year === 'forthcoming' ? 'n.d.' : undefined, citedYearOf],
-  ];
-  for (const [year, yearOf] of attempts) {
-    const found = year ? strongest(inYear(year, yearOf)) : [];
-    if (found.length > 0)
-      return best(found, ({ work }) => Number(!!cited.original && original(work) === cited.original));
-  }
-  return [];
+  const found =
+    inYear(year, citedYearOf) ??
+    (original ? inYear(original, citedYearOf) : inYear(year, originalYearOf)) ??
+    inYear(year === 'forthcoming' ? 'n.d.' : undefined, citedYearOf) ??
+    [];
+  return original ? best(found, ({ work }) => Number(originalYearOf(work) === original)) : found;
 }

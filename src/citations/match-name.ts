@@ -127,6 +127,9 @@ export function matchPerson(
   { words: all, opensSentence }: WrittenName,
   person: Person,
 ): NameMatch | undefined {
+  const only = all.length === 1 ? all[0] : undefined;
+  if (only && only.text === person.family)
+    return { fit: Fit.full, given: 0, surnameStart: only.start, start: only.start };
   const trailing =
     all.length > 1 && /^[A-Z]{1,3}$/.test(all.at(-1)?.text ?? '') && !fitOf(joined(all), person)
       ? all.slice(-1)

@@ -3,7 +3,7 @@ import { plain } from '../record/rich-text.js';
 import { mainTitle } from '../record/title.js';
 import { creators, yearLabel, type Work } from '../record/work.js';
 import { citedYearOf, type Catalogue } from './catalogue.js';
-import { resolvedTo, type CitedYear, type Resolution } from './citation.js';
+import type { CitedYear, Resolution } from './citation.js';
 import { Agreement, compareAuthors, namedBy, type Candidate } from './match-authors.js';
 import { isGarbled, isMisspelling, matchPerson } from './match-name.js';
 import { namedTitleLength } from './match-title.js';
@@ -18,17 +18,17 @@ export function describe(work: Work): string {
 }
 
 /** Of several works, those whose title is named nearest to the year. */
-function namedByTitle(works: readonly Work[], contexts: () => Token[][]): Work[] {
+function namedByTitle(works: Work[], contexts: () => Token[][]): Work[] {
   for (const context of works.length > 1 ? contexts() : []) {
     const lengths = works.map((work) => namedTitleLength(work, context));
     const longest = lengths.reduce((a, b) => Math.max(a, b), 0);
     if (longest > 0) return works.filter((_, at) => lengths[at] === longest);
   }
-  return [...works];
+  return works;
 }
 
 function mismatch({ work, agreement, given }: Candidate): Resolution['remarks'] {
-  const [first] = creators(work);
+  const first = creators(work)[0];
   const listed = `listed "${work.id}"`;
   const remark = (message: string): Resolution['remarks'] => [{ code: 'author-mismatch', message }];
   if (agreement < Agreement.exact)
@@ -57,7 +57,8 @@ export function decide(
   const works = catalogue.distinct(namedByTitle(lettered.length > 0 ? lettered : open, contexts));
   const only = works.length === 1 ? candidates.find(({ work }) => work === works[0]) : undefined;
   return {
-    ...resolvedTo(works, works.length === 0 ? catalogue.distinct(all) : []),
+    works,
+    suggestions: works.length === 0 ? catalogue.distinct(all) : [],
     remarks: only ? mismatch(only) : [],
     pool: letter && lettered.length === 0 && works.length > 0 ? catalogue.distinct(all) : undefined,
   };

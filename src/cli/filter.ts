@@ -1,43 +1,47 @@
 import { readSync } from 'node:fs';
 import { filterDocument } from '../filter.js';
-import { isDocument, type PandocDocument } from '../pandoc/ast.js';
+import { parseDocument } from '../pandoc/json.js';
 import { GenBibError } from '../problem.js';
 import { pause, printBrief, STDOUT, write } from './terminal.js';
 
 /** Decoded once and whole, since a chunk may end inside a character. */
 function readStdin(): string {
-  const chunks: Buffer[] = [];
-  for (let chunk = Buffer.allocUnsafe(1 << 20), length = -1; length !== 0;) {
+  let buffer = Buffer.allocUnsafe(1 << 22);
+  for (let size = 0; ;) {
+    if (size === buffer.length) buffer = Buffer.concat([buffer], size * 4);
     try {
-      length = readSync(0, chunk);
-      chunks.push(chunk.subarray(0, length));
-      chunk = chunk.length - length < 1 << 16 ? Buffer.allocUnsafe(1 << 20) : chunk.subarray(length);
+      const length = readSync(0, buffer, size, buffer.length - size, null);
+      if (length === 0) return buffer.toString('utf8', 0, size);
+      size += length;
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') break;
+      // Windows reports the end of a pipe as an error.
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return buffer.toString('utf8', 0, size);
       pause();
     }
   }
-  return Buffer.concat(chunks).toString();
 }
 
-function readDocument(format?: string): PandocDocument {
-  try {
-    const document: unknown = JSON.parse(readStdin());
-    if (isDocument(document)) return document;
-  } catch {
-    // Reported below, as any other input that is no document.
-  }
-  const given = format ? `"${format}" is no file or command` : 'no file is named';
-  throw new GenBibError(
-    'usage',
-    `${given}, and stdin holds no Pandoc JSON; usage: gen-bib REVIEW [LIBRARY...], or see gen-bib --help`,
-  );
+/**
+ * The filter is done before V8's optimiser or a larger young heap could pay for itself; without them it is
+ * a fifth faster. Flags differ between releases, so they are set only where they were measured.
+ */
+function tuneForShortRun(): void {
+  if (!process.versions.v8.startsWith('11.3.')) return;
+  process
+    .getBuiltinModule('node:v8')
+    .setFlagsFromString('--interrupt-budget=4000000 --semi-space-growth-factor=1 --no-parallel-scavenge');
 }
 
 export async function runFilter(format?: string): Promise<number> {
-  const document = readDocument(format);
-  const [{ report }, options] = await filterDocument(document, format ?? 'json', '.');
+  tuneForShortRun();
+  const parsed = parseDocument(readStdin());
+  if (!parsed) {
+    const given = format ? `"${format}" is no file or command` : 'no file is named';
+    const message = `${given}, and stdin holds no Pandoc JSON; usage: gen-bib REVIEW [LIBRARY...], or see gen-bib --help`;
+    throw new GenBibError('usage', message);
+  }
+  const [{ report }, options] = await filterDocument(parsed.document, format ?? 'json', '.');
   const status = printBrief(report, options);
-  if (status === 0) write(STDOUT, JSON.stringify(document));
+  if (status === 0) write(STDOUT, parsed.print());
   return status;
 }

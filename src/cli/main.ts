@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { fstatSync, statSync } from 'node:fs';
 import { GenBibError, messageOf } from '../problem.js';
 import { runFilter } from './filter.js';
 import { printProblems, say } from './terminal.js';
@@ -6,19 +6,19 @@ import { printProblems, say } from './terminal.js';
 const COMMANDS = /^(?:check|convert|merge|build|fetch|help)$/;
 
 /** Pandoc calls a filter with the target format as its one argument, and pipes the document in. */
-async function isFilterCall(words: readonly string[]): Promise<boolean> {
+function isFilterCall(words: readonly string[]): boolean {
   const [format = 'json', ...more] = words;
   const fromPandoc = process.env.PANDOC_VERSION !== undefined;
   if (more.length > 0 || COMMANDS.test(format)) return false;
   if (!/^[a-z][\w+-]*$/.test(format)) return fromPandoc && format.endsWith('.lua');
   if (fromPandoc && words.length === 1) return true;
-  return !statSync(format, { throwIfNoEntry: false })?.isFile() && !(await import('node:tty')).isatty(0);
+  return !statSync(format, { throwIfNoEntry: false })?.isFile() && !fstatSync(0).isCharacterDevice();
 }
 
 /** Runs the filter or a command, and gives the exit status. */
 export async function main(words: readonly string[]): Promise<number> {
   try {
-    if (await isFilterCall(words)) return await runFilter(words[0]);
+    if (isFilterCall(words)) return await runFilter(words[0]);
     return await (await import('./commands.js')).runCommand(words);
   } catch (error) {
     if (error instanceof GenBibError) printProblems(undefined, [error.problem]);

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import type * as Entities from 'entities';
 import { isAscii } from '../record/fold.js';
 import { CLOSE, opening, plain, type TextStyle } from '../record/rich-text.js';
@@ -24,7 +23,8 @@ const ENTITY = /&(?:amp;)*(#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,30});/gi;
 function decodeEntity(entity: string, name: string): string {
   if (name === 'amp') return '&';
   // Loaded on demand: few libraries hold any other entity.
-  const { decodeHTMLStrict } = createRequire(import.meta.url)('entities') as typeof Entities;
+  const load = process.getBuiltinModule('node:module').createRequire(import.meta.url);
+  const { decodeHTMLStrict } = load('entities') as typeof Entities;
   const decoded = decodeHTMLStrict(`&${name};`);
   return decoded === `&${name};` ? entity.replace(/^&(?:amp;)+/, '&') : safeCharacters(decoded);
 }

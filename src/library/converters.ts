@@ -63,7 +63,8 @@ function setter(
 
 const text = (field: TextField, tidy = (value: string): string => value): Converter => {
   const set = setter(field, (values, dialect) => tidy(firstText(values, dialect)));
-  return (values, work, dialect) => set(values, work, dialect) && unique(values).length === 1;
+  return (values, work, dialect) =>
+    set(values, work, dialect) && values.every((value) => value === values[0]);
 };
 
 const identifier = (field: TextField, find: (value: string) => string | undefined): Converter =>
@@ -95,12 +96,14 @@ const date =
     return true;
   };
 
+const issued = date('issued');
+
 /** A year field may hold a reprint's two years, "1785/1998" or "[1785] 1998". */
 const year: Converter = (values, work, dialect) => {
-  const [, original, reprint] = /^[[(]?(\d{4})(?:\/|[\])] ?)(\d{4})$/.exec(firstText(values, dialect)) ?? [];
-  if (!reprint || work.issued) return date('issued')(values, work, dialect);
-  work['original-date'] = { year: Number(original) };
-  work.issued = { year: Number(reprint) };
+  const both = /^[[(]?(\d{4})(?:\/|[\])] ?)(\d{4})$/.exec(values[0] ?? '');
+  if (!both || work.issued) return issued(values, work, dialect);
+  work['original-date'] = { year: Number(both[1]) };
+  work.issued = { year: Number(both[2]) };
   return true;
 };
 
@@ -174,7 +177,7 @@ const SPECIAL = {
   author: names('author'),
   editor: names('editor'),
   translator: names('translator'),
-  issued: date('issued'),
+  issued,
   'original-date': date('original-date'),
   accessed: date('accessed'),
   year,
@@ -199,6 +202,6 @@ export type Target = TextField | keyof typeof SPECIAL;
 export const SPECIAL_TARGETS = Object.keys(SPECIAL) as Target[];
 
 export function convert(target: Target, values: readonly string[], work: Work, dialect: Dialect): boolean {
-  const converter = (SPECIAL as Partial<Record<Target, Converter>>)[target] ?? text(target as TextField);
+  const converter = ((SPECIAL as Partial<Record<Target, Converter>>)[target] ??= text(target as TextField));
   return converter(values, work, dialect);
 }

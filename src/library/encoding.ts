@@ -39,7 +39,8 @@ export function decodeText(input: Uint8Array): DecodedText {
     const units = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
     return { text: (encoding === 'utf-16be' ? units.swap16() : units).toString('utf16le'), encoding };
   }
-  if (isUtf8(bytes)) return { text: bytes.toString('utf8'), encoding: 'utf-8' };
+  const utf8 = bytes.toString();
+  if (!utf8.includes('\uFFFD') || isUtf8(bytes)) return { text: utf8, encoding: 'utf-8' };
   // Files joined with `cat` mix both, so each valid sequence is still read as UTF-8.
   const pieces = bytes.toString('latin1').split(new RegExp(`(${UTF8_SEQUENCES.source})`));
   const text = pieces.map((piece, at) =>

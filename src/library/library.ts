@@ -10,10 +10,13 @@ import type { ReadResult } from './mapping.js';
 
 /** The records of one or more files. */
 export interface Library {
-  /** In input order. They may hold only what matching needs: `complete` gives the rest. */
+  /** In input order. Each has its key, first author, year and identifiers, and may have no more. */
   works: Work[];
   comments: string[];
   problems: Problem[];
+  /** Adds to a record, in place, what matching needs. */
+  fillOut: (work: Work) => void;
+  /** The whole records. Decoding them all would cost more than the rest of a run. */
   complete(works: readonly Work[]): Promise<Work[]>;
 }
 
@@ -78,13 +81,16 @@ function assignKeys(works: readonly Work[]): void {
 }
 
 export function joinLibraries(parts: readonly ReadResult[]): Library {
-  const works = parts.flatMap((part) => part.works);
+  const works = ([] as Work[]).concat(...parts.map((part) => part.works));
   assignKeys(works);
   const expand = (work: Work): Work => parts.reduce((whole, part) => part.expand?.(whole) ?? whole, work);
   return {
     works,
     comments: [...new Set(parts.flatMap((part) => part.comments ?? []))],
     problems: parts.flatMap((part) => part.problems),
+    fillOut: (work) => {
+      for (const part of parts) part.fillOut?.(work);
+    },
     complete: (wanted) => finishTex(wanted.map(expand)),
   };
 }

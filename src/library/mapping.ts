@@ -1,5 +1,5 @@
 import { warning, type Place, type Problem } from '../problem.js';
-import { addTo } from '../record/collections.js';
+import { addTo, memoised } from '../record/collections.js';
 import type { Work } from '../record/work.js';
 import type { WorkType } from '../record/work-type.js';
 import { cleanText } from './clean-text.js';
@@ -22,30 +22,39 @@ export interface ReadResult {
   problems: Problem[];
   /** BibTeX's `@comment` and `@preamble` blocks, as written. */
   comments?: string[];
-  /** Where `works` hold only what identifies them: gives the whole of one. */
+  /** Where `works` start as sketches (first author, year and DOI): adds, in place, what matching needs. */
+  fillOut?: (work: Work) => void;
+  /** Gives the whole record, where `works` hold less. */
   expand?: (work: Work) => Work;
 }
 
 export type Reader = (text: string, file: string, columns: readonly string[]) => ReadResult;
 
 export function row(from: string, to: Target, options: Pick<Row, 'when' | 'pick'> = {}): Row {
-  return { from: from.split(' '), to, ...options };
+  return { from: from.split(' '), to, when: options.when, pick: options.pick };
 }
 
 export function addField(fields: Fields, tag: string, value: string): void {
-  if (value.trim()) addTo(fields, tag, value.trim());
+  const trimmed = value.trim();
+  if (trimmed) addTo(fields, tag, trimmed);
 }
+
+type Step = Omit<Row, 'from'> & { tag: string };
+
+const stepsOf = memoised((rows: readonly Row[]): Step[] =>
+  rows.flatMap(({ from, to, when, pick }) => from.map((tag) => ({ tag, to, when, pick }))),
+);
 
 /** Applies a format's table to a record, and returns the tags that it used up. */
 export function applyRows(work: Work, fields: Fields, rows: readonly Row[], dialect: Dialect): Set<string> {
   const used = new Set<string>();
-  for (const { from, to, when, pick } of rows) {
-    for (const tag of from) {
-      const written = fields.get(tag);
-      if (!written || (when && !when(work))) continue;
-      const values = pick ? written.flatMap((value) => pick(value) ?? []) : written;
-      if (values.length > 0 && convert(to, values, work, dialect) && !pick) used.add(tag);
-    }
+  const steps = stepsOf(rows);
+  for (let at = 0; at < steps.length; at++) {
+    const { tag, to, when, pick } = steps[at] as Step;
+    const written = fields.get(tag);
+    if (!written || (when && !when(work))) continue;
+    const values = pick ? written.map(pick).filter((value) => value !== undefined) : written;
+    if (values.length > 0 && convert(to, values, work, dialect) && !pick) used.add(tag);
   }
   return used;
 }

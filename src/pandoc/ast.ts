@@ -1,4 +1,4 @@
-import { Space, Str, type Attr, type Block, type Inline, type PandocJson } from 'pandoc-filter';
+import type { Attr, Block, Inline, PandocJson } from 'pandoc-filter';
 
 export type { Block, Inline, Citation as PandocCitation, PandocMetaValue as MetaValue } from 'pandoc-filter';
 export { Cite, Div, Emph, Header, HorizontalRule, Link, Para, Quoted, RawBlock } from 'pandoc-filter';
@@ -22,11 +22,16 @@ export function isDocument(value: unknown): value is PandocDocument {
   );
 }
 
+const SPACE = { t: 'Space' } as Inline;
+
 /** Plain text as words and spaces. */
 export function inlinesOf(text: string): Inline[] {
-  return text
-    .split(/( )/)
-    .flatMap((piece): Inline[] => (piece === ' ' ? [Space()] : piece ? [Str(piece)] : []));
+  const inlines: Inline[] = [];
+  text.split(' ').forEach((word, at) => {
+    if (at > 0) inlines.push(SPACE);
+    if (word) inlines.push({ t: 'Str', c: word });
+  });
+  return inlines;
 }
 
 /** The text of any part of a document, without its notes. Unlike `stringify`, it copies no node. */

@@ -39,8 +39,9 @@ function wouldCreditTwice(work: Work, field: NameField, people: readonly Person[
   return credited && (field === 'author' || !isPartOfBook(work.type));
 }
 
-/** A copy of `kept` that takes what it lacks from other records of the same work. */
+/** `kept`, with what it lacks taken from other records of the same work. */
 export function fillGaps(kept: Work, others: readonly Work[]): Work {
+  if (others.length === 0) return kept;
   const filled: Work = { ...kept };
   for (const other of others) {
     const venue = sameVenue(filled, other);

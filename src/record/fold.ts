@@ -13,6 +13,7 @@ export function isAscii(text: string): boolean {
 
 /** Lower-case words without accents or punctuation, one space apart. */
 export function foldWords(text: string): string {
+  if (/^[A-Za-z]*$/.test(text)) return text.toLowerCase();
   const lower = text.toLowerCase().replace(/['’ʼ‘`´\uFDD0-\uFDEF]/g, '');
   const letters = isAscii(lower)
     ? lower

@@ -56,8 +56,8 @@ const BARE_ARXIV_ID = new RegExp(`^(?:abs/)?${ARXIV_ID}$`, 'i');
 const NAMED_ARXIV_ID = new RegExp(String.raw`arxiv(?:\.org/(?:abs|pdf|html)/|[:. ] ?)${ARXIV_ID}`, 'i');
 
 /** An arXiv id without its version, from "arXiv:…", an address or a DOI. */
-export function findArxivId(text: string): string | undefined {
-  return NAMED_ARXIV_ID.exec(text)?.[1]?.toLowerCase();
+export function findArxivId(text: string | undefined): string | undefined {
+  return text && /xiv/i.test(text) ? NAMED_ARXIV_ID.exec(text)?.[1]?.toLowerCase() : undefined;
 }
 
 export function bareArxivId(text: string): string | undefined {
@@ -68,7 +68,15 @@ export function arxivId(work: Work): string | undefined {
   const { eprint, archive = 'arxiv', DOI, URL, volume, number, page, howpublished } = work;
   const container = work['container-title'] ?? work.publisher ?? '';
   const own = eprint && /arxiv/i.test(archive) ? bareArxivId(eprint) : undefined;
-  const named = own ?? findArxivId([DOI, URL, container, volume, number, page, howpublished].join(' '));
+  const named =
+    own ??
+    findArxivId(DOI) ??
+    findArxivId(URL) ??
+    findArxivId(container) ??
+    findArxivId(volume) ??
+    findArxivId(number) ??
+    findArxivId(page) ??
+    findArxivId(howpublished);
   if (named || !/^(?:arxiv|corr)\b/i.test(container)) return named;
   return bareArxivId(volume ?? '') ?? bareArxivId(number ?? '');
 }

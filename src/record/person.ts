@@ -1,3 +1,4 @@
+import { groupBy, memoised, unique } from './collections.js';
 import { fold, foldWords, wordSet } from './fold.js';
 
 /** A person, whose `family` is the full surname with its particles, or an organisation (`literal`). */
@@ -44,22 +45,23 @@ function abbreviates(short: readonly string[], full: readonly string[]): boolean
 }
 
 /**
- * Gives the variants of one person's name the same key. A short form joins a fuller one only when
+ * Gives the variants of one person's name the same key, which sorts by surname first. A short form joins a fuller one only when
  * it abbreviates nobody else's.
  */
-export function personKeys(people: readonly Person[]): (person: Person) => [family: string, given: string] {
-  const variants = new Map<string, Map<string, string[]>>();
-  for (const person of people) {
-    const family = fold(surname(person));
-    const words = givenWords(person);
-    variants.set(family, (variants.get(family) ?? new Map<string, string[]>()).set(words.join(' '), words));
-  }
+export function personKeys(people: readonly Person[]): (person: Person) => string {
+  const familyKey = ({ family, literal = '' }: Person): string =>
+    fold(family ?? literal.replace(/^The /, ''));
+  const namesakes = groupBy(people, familyKey);
+  const variantsOf = memoised((group: Person[]): string[][] =>
+    unique(group.map((one) => givenWords(one).join(' '))).map((given) => (given ? given.split(' ') : [])),
+  );
   return (person) => {
-    const family = fold(surname(person));
+    const family = familyKey(person);
+    const group = namesakes.get(family) ?? [];
     const own = givenWords(person);
-    const fuller = [...(variants.get(family)?.values() ?? [])].filter((other) => abbreviates(own, other));
+    const fuller = group.length > 1 ? variantsOf(group).filter((other) => abbreviates(own, other)) : [];
     const fullest = fuller.filter((one) => !fuller.some((other) => other !== one && abbreviates(one, other)));
-    return [family, (fullest.length === 1 ? (fullest[0] ?? own) : own).join(' ')];
+    return `${family}\x02${(fullest.length === 1 ? (fullest[0] ?? own) : own).join(' ')}`;
   };
 }
 

@@ -59,13 +59,20 @@ function differentPiecesOfOneName(a: Work, b: Work): boolean {
   return plainlyDifferent(a['container-title'], b['container-title']) && (a.DOI !== b.DOI || !a.DOI);
 }
 
-function identities(work: Work): [Evidence, string][] {
-  const found: [Evidence, string][] = [];
+/** The DOI, arXiv id and ISBNs by which another record may be known as the same work. */
+export function identifiersOf(work: Work): string[] {
+  const found = work.DOI ? [work.DOI] : [];
   const arxiv = arxivId(work);
-  if (work.DOI) found.push(['DOI', work.DOI]);
-  if (arxiv) found.push(['arXiv id', arxiv]);
+  if (arxiv) found.push(arxiv);
   // A chapter carries the ISBN of its book.
-  if (work.type === 'book' && work.ISBN) for (const isbn of findIsbns(work.ISBN)) found.push(['ISBN', isbn]);
+  return work.type === 'book' && work.ISBN ? found.concat(findIsbns(work.ISBN)) : found;
+}
+
+function identities(work: Work): [Evidence, string][] {
+  const found = identifiersOf(work).map((id): [Evidence, string] => [
+    id === work.DOI ? 'DOI' : /^\d+$/.test(id) ? 'ISBN' : 'arXiv id',
+    id,
+  ]);
   if (mainTitleKey(work)) {
     found.push(['author, year and title', `${firstCreator(work)}|${yearLabel(work)}|${mainTitleKey(work)}`]);
   }

@@ -12,6 +12,7 @@ export function byPreference(
   cited: readonly Work[],
   citedKeys: ReadonlySet<string>,
 ): Work[] {
+  if (records.length < 2) return [...records];
   const label = (work: Work): string => `${surnameCore(creators(work)[0] ?? {})} ${yearLabel(work)}`;
   const labels = new Set(cited.map(label));
   const merits = (work: Work): number =>

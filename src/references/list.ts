@@ -7,7 +7,7 @@ import type { Entry, ListPart } from './entry.js';
 import type { Group } from './groups/definition.js';
 import { partition } from './groups/select.js';
 import { sortGroup } from './groups/sort.js';
-import { assignLetters, sortEntries } from './order.js';
+import { assignLetters, authorKeys, sortEntries } from './order.js';
 
 export interface ListOptions {
   style: StyleName;
@@ -27,10 +27,14 @@ export async function buildList(
   options: ListOptions,
   formatWithCsl: FormatWithCsl,
 ): Promise<ListPart[]> {
+  const authors = authorKeys(entries);
   const groups = partition(entries, options.groups);
   const isLocal = ([group]: [Group, Entry[]]): boolean => group.disambiguate === 'locally';
-  assignLetters(groups.filter((group) => !isLocal(group)).flatMap(([, own]) => own));
-  for (const [, own] of groups.filter(isLocal)) assignLetters(own);
+  assignLetters(
+    groups.filter((group) => !isLocal(group)).flatMap(([, own]) => own),
+    authors,
+  );
+  for (const [, own] of groups.filter(isLocal)) assignLetters(own, authors);
   if (options.titleCase)
     for (const entry of entries) entry.work = withHeadlineCapitals(entry.work, options.language);
 
@@ -38,7 +42,7 @@ export async function buildList(
   for (const [group, own] of groups) {
     const style = group.template ?? options.csl ?? options.style;
     const name = STYLE_NAMES.find((known) => known === style);
-    const usual = sortEntries(own);
+    const usual = sortEntries(own, authors);
     const formatted = name
       ? new Map(usual.map((entry) => [entry, typeset(formatEntry(entry.work, entry.letter, EDITIONS[name]))]))
       : await formatWithCsl(usual, style);

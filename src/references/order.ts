@@ -7,16 +7,15 @@ import { creators, yearLabel, type Work } from '../record/work.js';
 import { isLegal } from '../record/work-type.js';
 import type { Entry } from './entry.js';
 
+type AuthorKeys = ReadonlyMap<Entry, string>;
+
 /** For each entry, a key for all its authors that sorts letter by letter. A work without any has its title. */
-function authorKeys(entries: readonly Entry[]): Map<Entry, string> {
+export function authorKeys(entries: readonly Entry[]): AuthorKeys {
   const keyOf = personKeys(entries.flatMap(({ work }) => creators(work)));
   return new Map(
     entries.map((entry) => {
       const people = isLegal(entry.work.type) ? [] : creators(entry.work);
-      const names = people.map((person) => {
-        if (isOthers(person)) return '\uffff';
-        return keyOf(person.literal ? { literal: person.literal.replace(/^The /, '') } : person).join('\x02');
-      });
+      const names = people.map((person) => (isOthers(person) ? '\uffff' : keyOf(person)));
       return [entry, names.join('\x01') || titleSortKey(entry.work)];
     }),
   );
@@ -29,19 +28,17 @@ export function yearRank({ issued }: Work): number {
 }
 
 /** By authors, year, letter and title, the same under any locale. */
-export function sortEntries(entries: readonly Entry[]): Entry[] {
-  const authors = authorKeys(entries);
+export function sortEntries(entries: readonly Entry[], authors: AuthorKeys): Entry[] {
   const keyed = entries.map((entry) => ({
     entry,
     authors: authors.get(entry) ?? '',
-    title: titleSortKey(entry.work),
   }));
   keyed.sort(
     (a, b) =>
       compareText(a.authors, b.authors) ||
       yearRank(a.entry.work) - yearRank(b.entry.work) ||
       compareText(a.entry.letter.padStart(3), b.entry.letter.padStart(3)) ||
-      compareText(a.title, b.title) ||
+      compareText(titleSortKey(a.entry.work), titleSortKey(b.entry.work)) ||
       compareText(a.entry.key, b.entry.key),
   );
   return keyed.map(({ entry }) => entry);
@@ -63,8 +60,7 @@ function letterGroup(group: readonly Entry[]): void {
 }
 
 /** Gives letters to works with the same authors and year: the text's first, then the records', then by title. */
-export function assignLetters(entries: readonly Entry[]): void {
-  const authors = authorKeys(entries);
+export function assignLetters(entries: readonly Entry[], authors: AuthorKeys): void {
   const groups = [
     ...groupBy(
       entries.filter(({ linkLabel }) => linkLabel),

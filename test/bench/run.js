@@ -155,7 +155,7 @@ scale('text, 900 paragraphs', withText('a.md', review(900)), withText('b.md', re
 for (const [kind, unit] of [
   ['capitalised words', 'Word '],
   ['open parentheses', '( '],
-  ['names and years', 'Bababa, Word (1960) '],
+  ['citations', 'Bababa (1960), '],
 ]) {
   scale(
     `10,000 ${kind}`,

@@ -83,15 +83,22 @@ function readName(
     token?.kind === 'word' && FUNCTION_WORDS.has(token.lower) && !PARTICLES.has(token.lower);
   while (first < end && isFunctionWord(tokens[first]) && startsSentence(tokens, first)) first++;
   if (first < end && isFunctionWord(tokens[first]) && !lexicon.knowsName(tokens[first]?.text ?? '')) first++;
-  return { words: tokens.slice(first, end + 1), first, opensSentence: startsSentence(tokens, first) };
+  return {
+    words: tokens.slice(first, end + 1),
+    first,
+    opensSentence: startsSentence(tokens, first),
+    joint: undefined,
+  };
 }
 
 /** The joint that ends at `at`, and the token before it. */
-function readJoint(tokens: readonly Token[], at: number): [joint: WrittenName['joint'], before: number] {
+function readJoint(tokens: readonly Token[], at: number): { joint: WrittenName['joint']; before: number } {
   if (!CONJUNCTIONS.has(tokens[at]?.lower ?? ''))
-    return [tokens[at]?.text === ',' ? 'comma' : undefined, at - 1];
-  if (tokens[at - 1]?.kind === 'possessive') return ['loose', at - 2];
-  return tokens[at - 1]?.text === ',' ? ['comma-and', at - 2] : ['and', at - 1];
+    return { joint: tokens[at]?.text === ',' ? 'comma' : undefined, before: at - 1 };
+  if (tokens[at - 1]?.kind === 'possessive') return { joint: 'loose', before: at - 2 };
+  return tokens[at - 1]?.text === ','
+    ? { joint: 'comma-and', before: at - 2 }
+    : { joint: 'and', before: at - 1 };
 }
 
 /** A lone "However" or "Similarly" before a comma is no author. */
@@ -135,7 +142,7 @@ export function readAuthors(
   const lastWord = commaBeforeMore ? beforeMore - 1 : beforeMore;
   const names: WrittenName[] = [];
   for (let name = readName(tokens, lastWord, lexicon, anyCase); name;) {
-    const [joint, before] = readJoint(tokens, name.first - 1);
+    const { joint, before } = readJoint(tokens, name.first - 1);
     let earlier = joint && names.length < MAX_NAMES ? readName(tokens, before, lexicon, false) : undefined;
     if (
       earlier &&
@@ -152,13 +159,22 @@ export function readAuthors(
     if (earlier && (parted || isAdverb(earlier, lexicon))) earlier = undefined;
     const afterThing = joint !== 'comma' && !!earlier && isThing(tokens, earlier, name);
     const listed = commaBeforeMore && joint === 'comma' ? 'and' : joint;
-    names.unshift({ ...name, joint: !earlier ? undefined : afterThing ? 'loose' : listed });
+    if (earlier) name.joint = afterThing ? 'loose' : listed;
+    names.unshift(name);
     name = earlier;
   }
-  const [first] = names;
+  const first = names[0];
   if (!first) return undefined;
-  const span = { start: tokens[first.first]?.start ?? 0, end: tokens[last]?.end ?? 0 };
-  return { ...span, names, more, possessive, phrase: phraseEndingAt(tokens, lastWord), last };
+  const start = tokens[first.first]?.start ?? 0;
+  return {
+    start,
+    end: tokens[last]?.end ?? 0,
+    names,
+    more,
+    possessive,
+    phrase: phraseEndingAt(tokens, lastWord),
+    last,
+  };
 }
 
 /** A way to take the written names as a work's authors. Only a `likely` one may differ from the record. */
@@ -172,6 +188,7 @@ export interface Reading {
  * a co-author's own work of that year is not what "Smith and Lee" cites.
  */
 export function readingsOf({ names }: WrittenAuthors): Reading[] {
+  if (names.length === 1) return [{ names, likely: true }];
   const lastJoint = names.at(-1)?.joint;
   const isList = lastJoint === 'and' || (lastJoint === 'comma-and' && names.length > 2);
   return names.flatMap(({ joint }, at) => {

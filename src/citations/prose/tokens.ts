@@ -35,47 +35,59 @@ const TOKEN = new RegExp(
   ].join('|'),
   'g',
 );
+const PLAIN_WORD = / [a-z]+(?=[ ,;])/y;
 const NARROW = new Map(
   Object.entries({ '（': '(', '）': ')', '，': ',', '、': ',', '；': ';', '。': '.', '［': '[', '］': ']' }),
 );
 
 /** In "post-Rawls" and in a dash without spaces, the name starts after the dash. */
 function nameStart(word: string): number {
-  const [, before] = /^([a-z-]+)[-‐‑‒–][^a-z]/.exec(word) ?? [];
+  const before = /^([a-z-]+)[-‐‑‒–][^a-z]/.exec(word)?.[1];
   return before && !PARTICLES.has(before) ? before.length + 1 : 0;
+}
+
+function token(kind: Token['kind'], text: string, lower: string, start: number, end: number): Token {
+  return { kind, text, lower, start, end, titled: false, sentence: 0, bracket: undefined };
+}
+
+function readToken(text: string, from: number): Token | undefined {
+  TOKEN.lastIndex = from;
+  const found = TOKEN.exec(text);
+  if (!found) return undefined;
+  const start = found.index;
+  let end = TOKEN.lastIndex;
+  if (!found[2]) {
+    const written = NARROW.get(found[0]) ?? found[0];
+    return token(found[3] ? 'number' : found[4] ? 'possessive' : 'mark', written, written, start, end);
+  }
+  end = start + (nameStart(found[0]) || found[0].length);
+  const written = text.slice(start, end);
+  const lower = written.toLowerCase();
+  if (text[end] !== '.') return token('word', written, lower, start, end);
+  if (written.length > 1 || !startsUpper(written)) {
+    return token('word', written, lower, start, ABBREVIATIONS.has(lower) || lower[1] === '.' ? end + 1 : end);
+  }
+  // The hyphen of "J.-P." goes with the first initial.
+  return token(
+    'initial',
+    written,
+    lower,
+    start,
+    end + (text[end + 1] === '-' && text[end + 3] === '.' ? 2 : 1),
+  );
 }
 
 function split(text: string): Token[] {
   const tokens: Token[] = [];
-  TOKEN.lastIndex = 0;
-  for (let found = TOKEN.exec(text); found; found = TOKEN.exec(text)) {
-    let kind: Token['kind'] = found[2] ? 'word' : found[3] ? 'number' : found[4] ? 'possessive' : 'mark';
-    const cut = kind === 'word' && found[0].length > 4 ? nameStart(found[0]) : 0;
-    if (cut) TOKEN.lastIndex = found.index + cut;
-    const written = cut
-      ? found[0].slice(0, cut)
-      : kind === 'mark'
-        ? (NARROW.get(found[0]) ?? found[0])
-        : found[0];
-    const lower = written.toLowerCase();
-    if (kind === 'word' && text[TOKEN.lastIndex] === '.') {
-      if (written.length === 1 && startsUpper(written)) kind = 'initial';
-      if (kind === 'initial' || ABBREVIATIONS.has(lower) || lower[1] === '.') TOKEN.lastIndex++;
-      if (kind === 'initial' && /^-.\./.test(text.slice(TOKEN.lastIndex, TOKEN.lastIndex + 3)))
-        TOKEN.lastIndex++;
-    }
-    tokens.push({
-      kind,
-      text: written,
-      lower,
-      start: found.index,
-      end: TOKEN.lastIndex,
-      titled: false,
-      sentence: 0,
-      bracket: undefined,
-    });
+  for (let at = 0; ;) {
+    // Four tokens in five are a lower-case word between spaces, which needs no further look.
+    PLAIN_WORD.lastIndex = at;
+    const word = PLAIN_WORD.test(text) && text.slice(at + 1, PLAIN_WORD.lastIndex);
+    const next = word ? token('word', word, word, at + 1, PLAIN_WORD.lastIndex) : readToken(text, at);
+    if (!next) return tokens;
+    tokens.push(next);
+    at = next.end;
   }
-  return tokens;
 }
 
 function markTitles(tokens: readonly Token[], run: Run): void {
@@ -91,44 +103,47 @@ function markTitles(tokens: readonly Token[], run: Run): void {
 }
 
 /** Only brackets that are closed count, so a stray one does not swallow the paragraph. */
-function markBrackets(tokens: readonly Token[]): void {
+function pairBrackets(tokens: readonly Token[]): Map<number, Bracket> {
   const open: number[] = [];
   const pairs = new Map<number, Bracket>();
-  tokens.forEach(({ text }, at) => {
+  for (let at = 0; at < tokens.length; at++) {
+    const { kind, text } = tokens[at] as Token;
+    if (kind !== 'mark') continue;
     if (text === '(' || text === '[') open.push(at);
     const from = text === ')' || text === ']' ? open.pop() : undefined;
     if (from !== undefined) pairs.set(from, { open: from, close: at });
-  });
-  const around: Bracket[] = [];
-  tokens.forEach((token, at) => {
-    if (around[around.length - 1]?.close === at) around.pop();
-    token.bracket = around[around.length - 1];
-    const pair = token.kind === 'mark' ? pairs.get(at) : undefined;
-    if (pair) around.push(pair);
-  });
+  }
+  return pairs;
 }
 
-function markSentences(tokens: readonly Token[]): void {
-  let sentence = 0;
-  tokens.forEach((token, at) => {
-    token.sentence = sentence;
-    if (token.kind !== 'mark' || token.bracket || !'.?!'.includes(token.text)) return;
-    const closesQuote = /[”"]/.test(tokens[at + 1]?.text ?? '');
-    const next = tokens[at + (closesQuote ? 2 : 1)];
-    const goesOn =
-      !next ||
-      startsLower(next.text) ||
-      /^[(,;:[]/.test(next.text) ||
-      (next.kind === 'number' && next.start === token.end);
-    if (!goesOn && !(token.titled && next.titled && !closesQuote)) sentence++;
-  });
+function endsSentence(tokens: readonly Token[], at: number): boolean {
+  const mark = tokens[at] as Token;
+  if (mark.bracket || !'.?!'.includes(mark.text)) return false;
+  const closesQuote = '”"'.includes(tokens[at + 1]?.text ?? ' ');
+  const next = tokens[at + (closesQuote ? 2 : 1)];
+  if (!next || startsLower(next.text) || '(,;:['.includes(next.text)) return false;
+  return (
+    !(next.kind === 'number' && next.start === mark.end) && !(mark.titled && next.titled && !closesQuote)
+  );
 }
 
 export function tokenise(run: Run): Token[] {
   const tokens = split(run.text);
   markTitles(tokens, run);
-  markBrackets(tokens);
-  markSentences(tokens);
+  const pairs = pairBrackets(tokens);
+  const outer: (Bracket | undefined)[] = [];
+  let bracket: Bracket | undefined;
+  for (let at = 0, sentence = 0; at < tokens.length; at++) {
+    const own = tokens[at] as Token;
+    if (bracket?.close === at) bracket = outer.pop();
+    own.bracket = bracket;
+    own.sentence = sentence;
+    if (own.kind !== 'mark') continue;
+    if (endsSentence(tokens, at)) sentence++;
+    if (!pairs.has(at)) continue;
+    outer.push(bracket);
+    bracket = pairs.get(at);
+  }
   return tokens;
 }
 

@@ -22,17 +22,16 @@ const YEAR = /^(1\d{3}|20\d\d)([a-rt-z])?$/;
 const DASH = /^[-‐‑‒–−]$/;
 const MAX_LOCATOR_TOKENS = 12;
 
-const yearIn = (token: Token | undefined): string | undefined => YEAR.exec(token?.text ?? '')?.[1];
+const yearIn = (token: Token | undefined): string | undefined =>
+  token?.kind === 'number' && YEAR.test(token.text) ? token.text.slice(0, 4) : undefined;
 const touches = (a: Token | undefined, b: Token | undefined): boolean => !!a && a.end === b?.start;
 
 /** Whether the number is a page, an amount, or a piece of a longer number or code. */
 function isPlainlyNoYear(tokens: readonly Token[], first: number, last: number): boolean {
-  const [twoBefore, before, after, twoAfter] = [
-    tokens[first - 2],
-    tokens[first - 1],
-    tokens[last + 1],
-    tokens[last + 2],
-  ];
+  const twoBefore = tokens[first - 2];
+  const before = tokens[first - 1];
+  const after = tokens[last + 1];
+  const twoAfter = tokens[last + 2];
   if (
     before &&
     (LOCATORS.has(before.lower) ? !/^[A-Z][a-z]/.test(before.text) : /^[§¶#$€£=<>+×]$/.test(before.text))
@@ -55,10 +54,13 @@ type Reading = Pick<YearMention, 'year' | 'letter' | 'original' | 'last' | 'endY
 
 /** "2020", "2020a", "1785/1998", "[1785] 1998", "1998 [1785]", "n.d.", "forthcoming", "in press". */
 function readYear(tokens: readonly Token[], at: number): Reading | undefined {
-  const [token, next, third, fourth] = [tokens[at], tokens[at + 1], tokens[at + 2], tokens[at + 3]];
+  const token = tokens[at];
+  const next = tokens[at + 1];
+  const third = tokens[at + 2];
+  const fourth = tokens[at + 3];
   const numbered = (last: number, original?: string): Reading => {
-    const [, year = '', letter] = YEAR.exec(tokens[last]?.text ?? '') ?? [];
-    return { year, letter, original, last };
+    const text = tokens[last]?.text ?? '';
+    return { year: text.slice(0, 4), letter: text[4], original, last };
   };
   if (token?.kind === 'word') {
     const lettered = next?.text === '-' && /^[a-z]$/.test(third?.text ?? '');
@@ -73,7 +75,8 @@ function readYear(tokens: readonly Token[], at: number): Reading | undefined {
     const isReprint = /^[\])]$/.test(third?.text ?? '') && (yearIn(next) ?? 'x') < (yearIn(fourth) ?? '');
     return isReprint && (token.text === '[' || token.bracket) ? numbered(at + 3, yearIn(next)) : undefined;
   }
-  const [year, other] = [yearIn(token), yearIn(third)];
+  const year = yearIn(token);
+  const other = yearIn(third);
   if (!year) return undefined;
   if (other && next?.text === '/')
     return year < other ? numbered(at + 2, year) : { ...numbered(at, other), last: at + 2 };
@@ -110,12 +113,28 @@ function opensBracket(tokens: readonly Token[], first: number): boolean {
   return tokens.slice(open + 1, first).every((token) => token.text === ',' || SIGNALS.has(token.lower));
 }
 
+function mayStartYear(tokens: readonly Token[], at: number): boolean {
+  const { kind, lower } = tokens[at] as Token;
+  if (kind === 'mark') return (lower === '[' || lower === '(') && tokens[at + 3]?.kind === 'number';
+  if (kind !== 'word') return kind === 'number';
+  return lower === 'in'
+    ? tokens[at + 1]?.lower === 'press'
+    : lower[0] === 'n'
+      ? lower[1] === '.'
+      : lower[0] === 'f' && lower.startsWith('forthcoming');
+}
+
 export function findYears(tokens: readonly Token[]): YearMention[] {
   const years: YearMention[] = [];
   const add = (reading: Reading, first: number): YearMention => {
     const before = years.at(-1);
+    const { year, letter, original, endYear, last } = reading;
     const mention: YearMention = {
-      ...reading,
+      year,
+      letter,
+      original,
+      endYear,
+      last,
       first,
       start: tokens[first]?.start ?? 0,
       end: tokens[reading.last]?.end ?? 0,
@@ -127,8 +146,7 @@ export function findYears(tokens: readonly Token[]): YearMention[] {
     return mention;
   };
   for (let at = 0; at < tokens.length; at++) {
-    const token = tokens[at];
-    if (token?.kind === 'word' && !/^(?:in$|n\.|forthc)/.test(token.lower)) continue;
+    if (!mayStartYear(tokens, at)) continue;
     const reading = readYear(tokens, at);
     if (!reading || isPlainlyNoYear(tokens, at, reading.last)) continue;
     at = add(reading, at).last;

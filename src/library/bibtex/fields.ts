@@ -4,7 +4,7 @@ import { row, type Row } from '../mapping.js';
 
 const isAddress = (value: string): boolean => /^(?:\\url\{)?https?:\/\/\S+$/.test(value);
 
-/** What matching needs. Only these rows are applied to records that no citation names. */
+/** What matching needs.  */
 export const IDENTITY_ROWS: Row[] = [
   row('ids', 'ids'),
   row('author', 'author'),
@@ -45,8 +45,8 @@ export const IDENTITY_ROWS: Row[] = [
   row('note', 'eprint', { pick: (value) => (value.length < 80 ? findArxivId(value) : undefined) }),
 ];
 
-export const ALL_ROWS: Row[] = [
-  ...IDENTITY_ROWS,
+/** The rest, for records that are listed or written. */
+export const DETAIL_ROWS: Row[] = [
   row('month', 'month'),
   row('urldate', 'accessed'),
   row('booksubtitle journalsubtitle', 'container-subtitle'),
@@ -70,7 +70,7 @@ export const ALL_ROWS: Row[] = [
 ];
 
 export const KNOWN_FIELDS: ReadonlySet<string> = new Set([
-  ...ALL_ROWS.flatMap(({ from }) => from),
+  ...[...IDENTITY_ROWS, ...DETAIL_ROWS].flatMap(({ from }) => from),
   'crossref',
   'xdata',
   'entrysubtype',

@@ -10,6 +10,7 @@ const [BOUND_SPACE, BOUND_COMMA] = ['\ue020', '\ue02c'];
 
 /** Splits where `separator`, a global pattern that also matches each brace, stands outside braces. */
 export function splitOutsideBraces(text: string, separator: RegExp): string[] {
+  if (!text.includes('{') && !text.includes('}')) return text.split(separator);
   const parts: string[] = [];
   let [depth, start] = [0, 0];
   for (const found of text.matchAll(separator)) {
@@ -62,14 +63,25 @@ function parseOne(tex: string, alone: boolean): Person {
   );
 }
 
+/** "Smith, Jane and Lee, Bo J.", as most lists are, with nothing to decode or to decide. */
+const PLAIN_LIST = /^(?:(?:^| and )[A-Z][a-z]+, (?!Jnr)[A-Z](?:[a-z]{2,}|\.)(?: [A-Z](?:[a-z]{2,}|\.))*)+$/;
+
 export function parseBibtexNames(raw: string): Person[] {
+  if (PLAIN_LIST.test(raw)) {
+    return raw
+      .split(' and ')
+      .map((name) => ({
+        family: name.slice(0, name.indexOf(',')),
+        given: name.slice(name.indexOf(',') + 2),
+      }));
+  }
   // Hand-made and scraped files also part names with "\&" or ";".
   const names = splitOutsideBraces(collapseSpace(raw), /[{}]| (?:and|AND) |(?<!&#?\w{1,8}); /g)
     .flatMap((name) => (/,.* \\?& .*,/.test(name) ? splitOutsideBraces(name, /[{}]| \\?& /g) : [name]))
     .map((name) => name.trim())
     .filter((name) => /[^\s{},]/.test(name));
   return names.flatMap((name) => {
-    const [, named] = /^(.+?),? et al\.?$/.exec(name) ?? [];
+    const named = name.includes(' et al') && /^(.+?),? et al\.?$/.exec(name)?.[1];
     if (/^[^,{}]+ \\?& [^,{}]+$/.test(name)) return [{ literal: decodeName(name) }];
     return named ? [parseOne(named, false), OTHERS] : [parseOne(name, names.length === 1)];
   });

@@ -1,8 +1,8 @@
 import type { Work } from '../../record/work.js';
 import { typeNamed, WORK_TYPES, type WorkType } from '../../record/work-type.js';
 import type { Dialect } from '../converters.js';
-import { applyRows, identityProblem, type ReadResult, type Row } from '../mapping.js';
-import { ALL_ROWS, IDENTITY_ROWS, THESIS_GENRES } from './fields.js';
+import { applyRows, identityProblem, type ReadResult } from '../mapping.js';
+import { DETAIL_ROWS, IDENTITY_ROWS, THESIS_GENRES } from './fields.js';
 import { inherit } from './inherit.js';
 import { parseBibtexNames, splitOutsideBraces } from './names.js';
 import { scanBibtex, type RawEntry } from './scan.js';
@@ -22,6 +22,8 @@ export const BIBTEX_DIALECT: Dialect = {
   addsFinalStop: false,
 };
 
+const ORDINARY_TYPES =
+  /^(?:article|book|in(?:book|collection|proceedings)|misc|online|\w*thesis|\w*report|unpublished)$/;
 const VERBATIM_FIELDS = /^(?:file|pdf|url\w*|\w*link|howpublished)$/;
 
 function typeOf({ type, fields }: RawEntry): WorkType {
@@ -38,29 +40,45 @@ function typeOf({ type, fields }: RawEntry): WorkType {
   return namesBook && !fields.has('booktitle') ? 'book' : own;
 }
 
-function mapEntry(entry: RawEntry, rows: readonly Row[], file: string): [work: Work, used: Set<string>] {
+function identify(entry: RawEntry, file: string): Work {
   const work: Work = {
     id: decodeVerbatim(entry.key),
     type: typeOf(entry),
     source: { file, line: entry.line },
   };
-  return [work, applyRows(work, entry.fields, rows, BIBTEX_DIALECT)];
+  entry.used = applyRows(work, entry.fields, IDENTITY_ROWS, BIBTEX_DIALECT);
+  entry.sketch = undefined;
+  return work;
 }
 
-function wholeWork(entry: RawEntry, file: string): Work {
-  const [work, used] = mapEntry(entry, ALL_ROWS, file);
+function wholeWork(identified: Work, entry: RawEntry): Work {
+  const work = Object.assign({}, identified);
+  const used = applyRows(work, entry.fields, DETAIL_ROWS, BIBTEX_DIALECT);
   const genre = THESIS_GENRES.get(work.genre === 'mathesis' ? 'mastersthesis' : (work.genre ?? entry.type));
   if (genre) work.genre = genre;
   if (work.archive?.toLowerCase() === 'pubmed' && work.eprint) work.PMID ??= work.eprint;
-  work.tex = new Map();
-  for (const [name, values] of entry.fields) {
+  const source = (work.tex = new Map<string, string>());
+  entry.fields.forEach((values, name) => {
     const tex = values.join('; ');
-    work.tex.set(name, tex);
+    source.set(name, tex);
     const saysType = name === 'entrysubtype' && work.type !== typeNamed(entry.type);
-    if (used.has(name) || saysType || /^(?:howpublished|note)$/.test(name)) continue;
+    if (used.has(name) || entry.used?.has(name) || saysType || /^(?:howpublished|note)$/.test(name)) return;
     (work.extra ??= new Map()).set(name, VERBATIM_FIELDS.test(name) ? decodeVerbatim(tex) : decodeTex(tex));
-  }
+  });
   return work;
+}
+
+function sketchedWork({ key, line, type, sketch }: RawEntry, file: string): Work | undefined {
+  if (!sketch || !ORDINARY_TYPES.test(type) || !/^[\w:.-]+$/.test(key)) return undefined;
+  const author = [{ family: sketch.family, given: sketch.given }];
+  return {
+    id: key,
+    type: 'document',
+    source: { file, line },
+    author,
+    issued: { year: sketch.year },
+    DOI: sketch.doi,
+  };
 }
 
 export function readBibtex(text: string, file: string): ReadResult {
@@ -69,14 +87,19 @@ export function readBibtex(text: string, file: string): ReadResult {
   const entryOf = new Map<Work, RawEntry>();
   for (const entry of entries) {
     if (entry.type === 'xdata') continue;
-    const [work] = mapEntry(entry, IDENTITY_ROWS, file);
+    const work = sketchedWork(entry, file) ?? identify(entry, file);
     const problem = identityProblem(work);
     if (problem) problems.push(problem);
     else entryOf.set(work, entry);
   }
+  const fillOut = (work: Work): void => {
+    const entry = entryOf.get(work);
+    if (entry?.sketch) Object.assign(work, identify(entry, file));
+  };
   const expand = (work: Work): Work => {
     const entry = entryOf.get(work);
-    return entry ? { ...wholeWork(entry, file), id: work.id } : work;
+    fillOut(work);
+    return entry ? wholeWork(work, entry) : work;
   };
-  return { works: [...entryOf.keys()], problems, comments, expand };
+  return { works: [...entryOf.keys()], problems, comments, fillOut, expand };
 }

@@ -1,6 +1,7 @@
 import { warning, type Problem } from '../../problem.js';
 import { MONTHS } from '../../record/date.js';
 import { addField, type Fields } from '../mapping.js';
+import { sketchEntry, type Sketch } from './sketch.js';
 
 /** An entry split into fields, with macros expanded and TeX not yet decoded. */
 export interface RawEntry {
@@ -8,6 +9,10 @@ export interface RawEntry {
   key: string;
   fields: Fields;
   line: number;
+  /** Set until its record has been filled out. */
+  sketch?: Sketch;
+  /** The fields that its record has taken so far. */
+  used?: Set<string>;
 }
 
 export interface Scanned {
@@ -72,10 +77,12 @@ function readBody(
   escapes: boolean,
 ): Body {
   const body: Body = { fields: new Map(), end: text.length, repairs: [], closed: false };
-  let [at, value] = [0, ''];
+  let at = 0;
+  let value = '';
   for (;;) {
-    at += matchAt(BETWEEN_FIELDS, text, at)?.[0].length ?? 0;
-    if (text[at] === '}' || text[at] === ')') return { ...body, end: at + 1, closed: true };
+    BETWEEN_FIELDS.lastIndex = at;
+    if (BETWEEN_FIELDS.test(text)) at = BETWEEN_FIELDS.lastIndex;
+    if (text[at] === '}' || text[at] === ')') return Object.assign(body, { end: at + 1, closed: true });
     const field = matchAt(FIELD_NAME, text, at);
     if (!field) {
       const next = matchAt(FIELD_ON_NEW_LINE, text, at);
@@ -117,8 +124,27 @@ function readBody(
   return { ...body, repairs: [...body.repairs, 'its closing brace is missing'] };
 }
 
+/** An entry that is split into fields only if they are asked for. It uses no macro. */
+class SketchedEntry implements RawEntry {
+  private split?: Fields;
+
+  constructor(
+    readonly type: string,
+    readonly key: string,
+    readonly line: number,
+    public sketch: Sketch | undefined,
+    private readonly body: string,
+  ) {}
+
+  get fields(): Fields {
+    return (this.split ??= readBody(this.body, new Map(), false, true).fields);
+  }
+}
+
 /** The key is all that comes before the first field's name, so it may hold spaces and commas. */
 function keyLength(text: string): number {
+  const usual = /^[\w:.-]+,(?=\s*[\w-]+\s*=)/.exec(text);
+  if (usual) return usual[0].length;
   const head = /^[^={}]*/.exec(text)?.[0] ?? '';
   if (text[head.length] !== '=') return head.replace(/\)\s*$/, '').length;
   return Math.max(head.lastIndexOf(','), head.trimEnd().lastIndexOf('\n')) + 1;
@@ -145,13 +171,21 @@ export function scanBibtex(text: string, file: string): Scanned {
       const close = start[2] === '{' && bracesBalance ? closingBrace(text, open - 1) : -1;
       bracesBalance &&= close >= 0 || start[2] !== '{';
       starts.lastIndex = close < 0 ? boundary : close + 1;
-      const content = text.slice(open, boundary).replace(/[{}]/g, '').trim().replace(/\)$/, '');
-      scanned.comments.push(close < 0 ? `@${type}{${content}}` : text.slice(start.index, close + 1));
+      const unbraced = (): string =>
+        text.slice(open, boundary).replace(/[{}]/g, '').trim().replace(/\)$/, '');
+      scanned.comments.push(close < 0 ? `@${type}{${unbraced()}}` : text.slice(start.index, close + 1));
       continue;
     }
 
     const keyEnd = type === 'string' ? 0 : keyLength(text.slice(open, boundary));
     const key = text.slice(open, open + keyEnd).replace(/^\s+|[\s,]+$/g, '');
+    const rest = text.slice(open + keyEnd, boundary);
+    const skimmed = key && type !== 'string' ? sketchEntry(rest) : undefined;
+    if (skimmed) {
+      scanned.entries.push(new SketchedEntry(type, key, line, skimmed.sketch, rest));
+      starts.lastIndex = open + keyEnd + skimmed.length;
+      continue;
+    }
     const read = (limit: number, escapes: boolean): Body =>
       readBody(text.slice(open + keyEnd, limit), macros, type === 'string', escapes);
     let body = read(boundary, true);

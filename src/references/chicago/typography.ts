@@ -26,13 +26,13 @@ function markQuotations(text: string): string {
     return text.charAt(next) || ' ';
   };
   let [depth, linkDepth] = [0, Infinity];
-  characters.forEach((character, at) => {
+  for (const { 0: character, index: at } of text.matchAll(/["'“”‘’\uFDD0-\uFDEF]/g)) {
     if (isMark(character)) {
       depth += character === CLOSE ? -1 : 1;
       linkDepth = character === opening('link') ? depth : depth < linkDepth ? Infinity : linkDepth;
       while ((open.at(-1)?.depth ?? -1) > depth) open.pop();
     }
-    if (!`"'“”‘’`.includes(character) || depth >= linkDepth) return;
+    if (isMark(character) || depth >= linkDepth) continue;
     const double = '"“”'.includes(character);
     const [before, after] = [neighbour(at, -1), neighbour(at, 1)];
     const isElision = !double && /^\d\ds?\b/.test(text.slice(at + 1, at + 5));
@@ -50,7 +50,7 @@ function markQuotations(text: string): string {
     if (pair) [characters[pair.at], characters[at]] = [opening('quote'), CLOSE];
     else if (opens) open.push({ at, double, depth });
     if (!pair && `"'`.includes(character)) characters[at] = double ? (opens ? '“' : '”') : '’';
-  });
+  }
   return characters.join('');
 }
 
@@ -72,13 +72,18 @@ const holdsItalics = (node: RichNode): boolean =>
 
 /** Keeps spaces outside, where markdown needs them. */
 function wrapped(wrap: (inlines: Inline[]) => Inline, inlines: Inline[]): Inline[] {
-  const [first, last] = [
-    inlines.findIndex(({ t }) => t !== 'Space'),
-    inlines.findLastIndex(({ t }) => t !== 'Space'),
-  ];
-  return first < 0
-    ? inlines
-    : [...inlines.slice(0, first), wrap(inlines.slice(first, last + 1)), ...inlines.slice(last + 1)];
+  if (inlines[0]?.t === 'Space') return [inlines[0], ...wrapped(wrap, inlines.slice(1))];
+  if (inlines.at(-1)?.t === 'Space') return wrapped(wrap, inlines.slice(0, -1)).concat(inlines.slice(-1));
+  return inlines.length > 0 ? [wrap(inlines)] : inlines;
+}
+
+/** One list after another, with a word that spans the two made whole. */
+function joined(before: Inline[], after: Inline[]): Inline[] {
+  const last = before.at(-1);
+  if (!last || !after[0]) return last ? before : after;
+  return last.t === 'Str' && after[0].t === 'Str'
+    ? before.slice(0, -1).concat(Str(last.c + after[0].c), after.slice(1))
+    : before.concat(after);
 }
 
 const WRAPPERS: Partial<Record<TextStyle, (inlines: Inline[]) => Inline>> = {
@@ -103,28 +108,23 @@ function renderNode(node: RichNode, italic: boolean, quotes: number): Inline[] {
   }
   if (style === 'quote')
     return [Quoted({ t: quotes % 2 ? 'SingleQuote' : 'DoubleQuote' }, render(children, italic, quotes + 1))];
-  const [inner, wrap] = [render(children, italic !== (style === 'italic'), quotes), WRAPPERS[style]];
+  const inner = render(children, italic !== (style === 'italic'), quotes);
+  const wrap = WRAPPERS[style];
   return wrap ? wrapped(wrap, inner) : inner;
 }
 
 /** Italics within italics are roman, so `Emph` goes only around the stretches that stay italic. */
 function render(nodes: readonly RichNode[], italic: boolean, quotes: number): Inline[] {
-  const stretches: Inline[][] = [];
+  let inlines: Inline[] = [];
   let slanted: Inline[] = [];
-  for (const node of nodes) {
-    if (italic && !holdsItalics(node)) slanted = slanted.concat(renderNode(node, false, quotes));
+  nodes.forEach((node) => {
+    if (italic && !holdsItalics(node)) slanted = joined(slanted, renderNode(node, false, quotes));
     else {
-      stretches.push(wrapped(Emph, slanted), renderNode(node, italic, quotes));
+      inlines = joined(joined(inlines, wrapped(Emph, slanted)), renderNode(node, italic, quotes));
       slanted = [];
     }
-  }
-  const inlines: Inline[] = [];
-  for (const inline of [...stretches.flat(), ...wrapped(Emph, slanted)]) {
-    const last = inlines.at(-1);
-    if (inline.t === 'Str' && last?.t === 'Str') inlines[inlines.length - 1] = Str(last.c + inline.c);
-    else inlines.push(inline);
-  }
-  return inlines;
+  });
+  return joined(inlines, wrapped(Emph, slanted));
 }
 
 /** Marked text as Pandoc inlines, with quotation marks and italics that alternate as they nest. */
