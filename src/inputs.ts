@@ -56,24 +56,16 @@ async function readGroups(groups: unknown, origin: Origin): Promise<Group[]> {
       `"${groups}" is neither a file nor a preset; the presets are ${[...PRESETS.keys()].join(', ')}`,
     );
   }
-  const { parseDocument, isNode, LineCounter } = await import('yaml');
-  const lineCounter = new LineCounter();
-  const document = parseDocument(dataText(readBytes(file), file).text, { lineCounter, prettyErrors: false });
-  const [error] = document.errors;
-  if (error)
-    throw new GenBibError('invalid-groups', `not valid YAML (${error.message}); mend it`, {
-      file,
-      line: lineCounter.linePos(error.pos[0]).line,
-    });
+  const { parseYaml } = await import('./library/yaml.js');
+  const { data, lineOf } = parseYaml(dataText(readBytes(file), file).text, file, true);
   const placeOf = (path: PropertyKey[]): Place => {
-    const node: unknown = document.getIn(path, true);
-    return isNode(node) || path.length === 0
-      ? { file, line: lineCounter.linePos((isNode(node) && node.range?.[0]) || 0).line }
-      : placeOf(path.slice(0, -1));
+    const parts = [data];
+    for (const key of path) parts.push((parts.at(-1) as Record<PropertyKey, unknown> | undefined)?.[key]);
+    return { file, line: parts.map(lineOf).findLast(Boolean) };
   };
   const besideFile = (style?: string): string | undefined =>
     style?.endsWith('.csl') ? findFile(style, [dirname(file)]) : style;
-  return parseGroups(document.toJS(), placeOf).map((group) => ({
+  return parseGroups(data, placeOf).map((group) => ({
     ...group,
     template: besideFile(group.template),
   }));

@@ -43,6 +43,14 @@ export interface Analysis {
   outdated: boolean;
 }
 
+/** What the command knows or wants, and the filter does not. */
+interface Source {
+  file?: string;
+  locate?: Locate;
+  /** Whether the listed records are wanted with their annotations. */
+  annotated?: boolean;
+}
+
 function silentWorks(keys: readonly string[], catalogue: Catalogue, place: Place): [Work[], Problem[]] {
   const unknown = keys.filter((key) => key !== '*' && catalogue.keyed(key).length === 0);
   return [
@@ -86,7 +94,7 @@ function reported(citation: Citation, { line, column }: Place, { entryOf }: Sele
 export async function analyse(
   document: PandocDocument,
   inputs: Inputs,
-  source: { file?: string; locate?: Locate } = {},
+  source: Source = {},
 ): Promise<Analysis> {
   const { meta } = document;
   const { options, library, groups } = inputs;
@@ -100,7 +108,11 @@ export async function analyse(
     catalogue,
   );
   const [silent, unknownKeys] = silentWorks(nociteKeys(meta.nocite), catalogue, here);
-  const selection = await selectEntries(citations, silent, catalogue, library);
+  // Groups may select on any field.
+  const annotated = groups.length > 0 || !!source.annotated;
+  const selection = await selectEntries(citations, silent, catalogue, (works) =>
+    library.complete(works, annotated),
+  );
 
   if (citations.some(({ group }) => group?.node.t === 'Cite' && group.fixed)) {
     const letters = citeprocLetters(section);

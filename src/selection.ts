@@ -1,6 +1,5 @@
 import type { Catalogue } from './citations/catalogue.js';
 import type { Citation } from './citations/citation.js';
-import type { Library } from './library/library.js';
 import { warning, type Problem } from './problem.js';
 import { addTo, groupBy, unique } from './record/collections.js';
 import { fillGaps } from './record/fill-gaps.js';
@@ -73,7 +72,7 @@ export async function selectEntries(
   citations: readonly Citation[],
   silent: readonly Work[],
   catalogue: Catalogue,
-  library: Library,
+  complete: (works: readonly Work[]) => Promise<Work[]>,
 ): Promise<Selection> {
   const works = [...citedWorks(citations, silent, catalogue)].map(([records, own]) => {
     // A link names a work, not a version of it, so the published one wins whatever its year.
@@ -86,7 +85,7 @@ export async function selectEntries(
     return { own, records: byPreference(records, named, new Set(own.flatMap(({ key }) => key ?? []))) };
   });
   const all = works.flatMap(({ records }) => records);
-  const completed = new Map((await library.complete(all)).map((whole, at) => [all[at], whole]));
+  const completed = new Map((await complete(all)).map((whole, at) => [all[at], whole]));
   const keys = uniqueKeys(works.flatMap(({ records }) => records.slice(0, 1)));
 
   const selection: Selection = { entries: [], entryOf: new Map(), problems: [] };

@@ -50,12 +50,8 @@ export class Catalogue {
   private add(work: Work): void {
     const people = creators(work);
     const first = people[0] ?? {};
-    nameKeys(first).forEach((key) => {
-      addTo(this.byName, key, work);
-    });
-    identifiersOf(work).forEach((identifier) => {
-      addTo(this.byIdentifier, identifier, work);
-    });
+    for (const key of nameKeys(first)) addTo(this.byName, key, work);
+    for (const identifier of identifiersOf(work)) addTo(this.byIdentifier, identifier, work);
     people.forEach(({ family }) => family && startsLower(family) && this.lowerCaseNames.add(family));
 
     const isUnusual = !first.given || isGarbled(surname(first)) || isLegal(work.type);

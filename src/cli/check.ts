@@ -30,7 +30,7 @@ function excerpt(
   );
   const tail = text.slice(end, end + AFTER);
   const ending = /^.*?[.?!]["”]?(?= [A-Z“]|$)/s.exec(tail)?.[0];
-  const after = tidy(ending ?? (end + AFTER >= text.length ? tail : tail.replace(/\S*$/, '…')));
+  const after = tidy(ending ?? (end + AFTER >= text.length ? tail : tail.replace(/\s*\S*$/, '…')));
   const own = tidy(form === 'key' ? written : text.slice(start, end));
   return `    ${before}${own}${after}\n    ${' '.repeat(before.length)}${paint('^'.repeat(own.length))}\n`;
 }

@@ -30,7 +30,7 @@ function existingOutput(file: string | undefined): { works: Work[]; with(bibtex:
   const { text, encoding } = decodeText(bytes);
   const gap = text.trim() ? '\n' : '';
   return {
-    works: readBibtex(text, file ?? '').works,
+    works: readBibtex(Buffer.from(text), file ?? '').works,
     with: (bibtex) =>
       Buffer.concat([bytes, encodeText(bibtex && gap + bibtex, encoding === 'mixed' ? 'utf-8' : encoding)]),
   };

@@ -4,18 +4,17 @@ import { parseDocument } from '../pandoc/json.js';
 import { GenBibError } from '../problem.js';
 import { pause, printBrief, STDOUT, write } from './terminal.js';
 
-/** Decoded once and whole, since a chunk may end inside a character. */
-function readStdin(): string {
+function readStdin(): Buffer {
   let buffer = Buffer.allocUnsafe(1 << 22);
   for (let size = 0; ;) {
     if (size === buffer.length) buffer = Buffer.concat([buffer], size * 4);
     try {
       const length = readSync(0, buffer, size, buffer.length - size, null);
-      if (length === 0) return buffer.toString('utf8', 0, size);
+      if (length === 0) return buffer.subarray(0, size);
       size += length;
     } catch (error) {
       // Windows reports the end of a pipe as an error.
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return buffer.toString('utf8', 0, size);
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return buffer.subarray(0, size);
       pause();
     }
   }

@@ -100,7 +100,11 @@ export async function readReview(
     text !== undefined && (isMarkdown || /^(?:latex|rst|org)/.test(format))
       ? sourceLocator(text, file)
       : paragraphLocator(file);
-  const analysis = await analyse(document, inputs, { file, locate });
+  const analysis = await analyse(document, inputs, {
+    file,
+    locate,
+    annotated: !!invocation.flags['cited-bib'],
+  });
   analysis.report.problems.unshift(
     ...(decoded ? guessedEncoding(decoded, file) : []),
     ...pandocWarnings(warnings, file),

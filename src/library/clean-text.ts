@@ -20,8 +20,13 @@ const TAG =
   /<(\/?)((?:jats|mml):[\w-]+|i|em|italic|b|strong|bold|su[bp]|inf|scp?|span|a|p|br|u|code)(\s+[\w:-]+=[^<>]{0,300}| ?\/)?>/gi;
 const ENTITY = /&(?:amp;)*(#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,30});/gi;
 
+const USUAL_ENTITIES = new Map(
+  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", '#39': "'", nbsp: ' ' }),
+);
+
 function decodeEntity(entity: string, name: string): string {
-  if (name === 'amp') return '&';
+  const usual = USUAL_ENTITIES.get(name);
+  if (usual) return usual;
   // Loaded on demand: few libraries hold any other entity.
   const load = process.getBuiltinModule('node:module').createRequire(import.meta.url);
   const { decodeHTMLStrict } = load('entities') as typeof Entities;

@@ -20,8 +20,10 @@ async function readStructured(text: string, file: string): Promise<ReadResult> {
   return (isDataset(items) ? readDataset : readCsl)(items, file);
 }
 
+const readBibtexText: Read = (text, file) => readBibtex(Buffer.from(text), file);
+
 const FORMATS: Format[] = [
-  { sign: /^[ \t]*@[ \t]*[A-Za-z]{1,40}\s{0,9}[{(]/m, load: () => Promise.resolve({ read: readBibtex }) },
+  { sign: /^[ \t]*@[ \t]*[A-Za-z]{1,40}\s{0,9}[{(]/m, load: () => Promise.resolve({ read: readBibtexText }) },
   { sign: /^[ \t]*TY\s{1,3}-/m, load: () => import('./tagged/ris.js') },
   { sign: /^ {0,3}PMID- ?\d/m, load: () => import('./tagged/medline.js') },
   { sign: /^[ \t]*%0\s+[A-Za-z]/m, load: () => import('./tagged/enw.js') },

@@ -1,8 +1,10 @@
+import { isUtf8 } from 'node:buffer';
 import { GenBibError, warning, type Problem } from '../problem.js';
 import { groupBy } from '../record/collections.js';
 import { compareText } from '../record/fold.js';
 import { makeKey, uniqueKeys } from '../record/keys.js';
 import { contentSignature, type Work } from '../record/work.js';
+import { readBibtex } from './bibtex/read.js';
 import { finishTex } from './bibtex/tex-parser.js';
 import { decodeText, normaliseLines, type DecodedText } from './encoding.js';
 import { readerFor } from './formats.js';
@@ -16,8 +18,8 @@ export interface Library {
   problems: Problem[];
   /** Adds to a record, in place, what matching needs. */
   fillOut: (work: Work) => void;
-  /** The whole records. Decoding them all would cost more than the rest of a run. */
-  complete(works: readonly Work[]): Promise<Work[]>;
+  /** The whole records, which are costly to decode. Unless `annotated`, they may lack what never prints. */
+  complete(works: readonly Work[], annotated?: boolean): Promise<Work[]>;
 }
 
 const BINARY_KINDS: [RegExp, string][] = [
@@ -49,14 +51,22 @@ export function dataText(bytes: Uint8Array, file: string): { text: string; probl
   return { text, problems: guessedEncoding(decoded, file) };
 }
 
+async function readRecords(bytes: Buffer, file: string, columns: readonly string[]): Promise<ReadResult> {
+  // BibTeX is read from its bytes, so the usual file need not be decoded to tell what it is.
+  if (/^(?:\s|%(?!0 ).*\n)*@[A-Za-z]+\{/.test(bytes.toString('utf8', 0, 2000)) && isUtf8(bytes))
+    return readBibtex(bytes, file);
+  const { text, problems } = dataText(bytes, file);
+  const result = await (await readerFor(text))(text, file, columns);
+  return { ...result, problems: [...problems, ...result.problems] };
+}
+
 /** Reads a library in whatever format and encoding its bytes have. */
 export async function parseLibrary(
-  bytes: Uint8Array,
+  bytes: Buffer,
   file: string,
   columns: readonly string[] = [],
 ): Promise<ReadResult> {
-  const { text, problems } = dataText(bytes, file);
-  const result = await (await readerFor(text))(text, file, columns);
+  const result = await readRecords(bytes, file, columns);
   if (result.works.length === 0) {
     const [first] = result.problems;
     const message = first
@@ -64,7 +74,7 @@ export async function parseLibrary(
       : 'it holds no records; export the library again';
     throw new GenBibError('unreadable-input', message, { file, line: first?.line });
   }
-  return { ...result, problems: [...problems, ...result.problems] };
+  return result;
 }
 
 /** Gives keyless records a key from their content, so that their order in the files does not matter. */
@@ -83,7 +93,8 @@ function assignKeys(works: readonly Work[]): void {
 export function joinLibraries(parts: readonly ReadResult[]): Library {
   const works = ([] as Work[]).concat(...parts.map((part) => part.works));
   assignKeys(works);
-  const expand = (work: Work): Work => parts.reduce((whole, part) => part.expand?.(whole) ?? whole, work);
+  const expand = (work: Work, annotated: boolean): Work =>
+    parts.reduce((whole, part) => part.expand?.(whole, annotated) ?? whole, work);
   return {
     works,
     comments: [...new Set(parts.flatMap((part) => part.comments ?? []))],
@@ -91,6 +102,6 @@ export function joinLibraries(parts: readonly ReadResult[]): Library {
     fillOut: (work) => {
       for (const part of parts) part.fillOut?.(work);
     },
-    complete: (wanted) => finishTex(wanted.map(expand)),
+    complete: (wanted, annotated = true) => finishTex(wanted.map((work) => expand(work, annotated))),
   };
 }

@@ -25,7 +25,7 @@ export interface ReadResult {
   /** Where `works` start as sketches (first author, year and DOI): adds, in place, what matching needs. */
   fillOut?: (work: Work) => void;
   /** Gives the whole record, where `works` hold less. */
-  expand?: (work: Work) => Work;
+  expand?: (work: Work, annotated: boolean) => Work;
 }
 
 export type Reader = (text: string, file: string, columns: readonly string[]) => ReadResult;

@@ -33,7 +33,7 @@ export function records(count) {
     pages: [1 + (at % 300), 30 + (at % 300)],
     doi: `10.5555/bench.${at}`,
     note: ['CORE ARGUMENT', 'RELEVANCE', 'POSITION']
-      .map((label, part) => `${label}: ${prose(at + part, 85)}.`)
+      .map((label, part) => `${label}: ${prose(at + part, 85)}${at % 3 === part ? '—in short' : ''}.`)
       .join(' '),
   }));
 }

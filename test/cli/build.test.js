@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parse } from 'yaml';
+import { load } from 'js-yaml';
 import { EVERYTHING, filter, fixture, folderWith, genBib, read } from '../helpers.js';
 
 const DATASET = read(fixture('libraries'), 'dataset.yaml');
-const [BOOK, ARTICLE] = parse(DATASET);
+const [BOOK, ARTICLE] = load(DATASET);
 const CANONICAL = `@article{munoz1990kerbscorners,
   title = {Kerbs \\& Corners},
   author = {Muñoz, Inés A. and van Dijk, P.},

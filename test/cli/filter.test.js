@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { addReferences } from '../../src/index.ts';
 import { bib, folderWith, genBib, hasNativePandoc, parse, spawnIn } from '../helpers.js';
 
 const LIBRARY = bib('d | Doe, J | 2020 | Cars\nz | Moss, A | 2010 | Zoos\na | Moss, A | 2010 | The Yards');
@@ -89,4 +90,26 @@ describe.skipIf(!hasNativePandoc)('pandoc --filter gen-bib (needs a native pando
       stderr: expect.stringMatching(message),
     });
   });
+});
+
+test.each([
+  [
+    'words, escapes and breaks',
+    'Voilà "a \\\\ b" *c d*\ne  \nf `g h` (see Doe 2020 too).[^n]\n\n[^n]: 王 says so.',
+    [],
+  ],
+  [
+    'a word that holds a space',
+    'So (Doe 2020).',
+    [{ t: 'Str', c: 'a b' }, { t: 'SoftBreak' }, { t: 'Space' }, { t: 'Str', c: '' }],
+  ],
+])('the command gives the same AST as the API for %s', async (_, text, more) => {
+  const folder = folderWith({ 'l.bib': LIBRARY });
+  for (const front of ['link-citations: true', 'gen-bib-cite: true', 'lang: en']) {
+    const source = await parse(`---\n${front}\n---\n\n${text}`);
+    source.blocks[0].c.push(...more);
+    const { stdout } = await genBib(folder, ['html'], { input: JSON.stringify(source) });
+    const { document } = await addReferences(source, { format: 'html', folder });
+    expect(JSON.parse(stdout)).toEqual(JSON.parse(JSON.stringify(document)));
+  }
 });

@@ -152,6 +152,25 @@ test('an entry past repair costs only itself', async () => {
   ]);
 });
 
+test('entries that are only skimmed at first give the same records and lines as any other', async () => {
+  const entry = (key, more = '') =>
+    `@article{${key},\n  author = {Doe, Jane and Roe, A},\n  title = {Voilà {${key}}},\n  year = {2020},${more}\n}\n`;
+  const text = [
+    entry('a'),
+    `@comment{\n${entry('hidden')}}\n`,
+    entry('b', 'crossref = {c},'),
+    '@misc{bad, title = {\n',
+    '}\n',
+    entry('c', 'volume = 3,'),
+  ].join('\n');
+  const described = async (content) =>
+    (await readRecords(content)).works.map((work) => ({ ...work, tex: undefined }));
+  // An indented entry is never skimmed.
+  expect(await described(text)).toEqual(await described(text.replace(/^@/gm, ' @')));
+  expect(await described(text.replaceAll('\n', '\r\n'))).toEqual(await described(text));
+  expect((await described(text)).map(({ id, volume }) => id + (volume ?? ''))).toEqual(['a', 'b3', 'c3']);
+});
+
 test('macros cannot expand without bound', async () => {
   const macros = Array.from({ length: 40 }, (_, at) => `@string{m${at + 1} = m${at} # m${at}}`).join('\n');
   const { problems } = await readRecords(`@string{m0 = "x"}\n${macros}\n@misc{k, title = {T}}`);

@@ -45,7 +45,7 @@ export const IDENTITY_ROWS: Row[] = [
   row('note', 'eprint', { pick: (value) => (value.length < 80 ? findArxivId(value) : undefined) }),
 ];
 
-/** The rest, for records that are listed or written. */
+/** What else an entry may print. */
 export const DETAIL_ROWS: Row[] = [
   row('month', 'month'),
   row('urldate', 'accessed'),
@@ -64,13 +64,16 @@ export const DETAIL_ROWS: Row[] = [
   row('section', 'section'),
   row('issn', 'standard-number'),
   row('language langid', 'language'),
+];
+
+export const ANNOTATION_ROWS: Row[] = [
   row('abstract', 'abstract'),
   row('note', 'note'),
   row('keywords author_keywords', 'keyword'),
 ];
 
 export const KNOWN_FIELDS: ReadonlySet<string> = new Set([
-  ...[...IDENTITY_ROWS, ...DETAIL_ROWS].flatMap(({ from }) => from),
+  ...[...IDENTITY_ROWS, ...DETAIL_ROWS, ...ANNOTATION_ROWS].flatMap(({ from }) => from),
   'crossref',
   'xdata',
   'entrysubtype',

@@ -17,11 +17,9 @@ function inheritedName(name: string, parent: RawEntry, child: RawEntry): string 
   return name;
 }
 
-/** Fills each entry's missing fields from its `xdata`, then from its `crossref`. A missing parent is a warning. */
-export function inherit(entries: readonly RawEntry[], file: string): Problem[] {
-  const children = entries.filter(
-    (entry) => !entry.sketch && (entry.fields.has('xdata') || entry.fields.has('crossref')),
-  );
+/** Fills the missing fields of `heirs` from their `xdata`, then their `crossref`, among `entries`. A missing parent is a warning. */
+export function inherit(heirs: readonly RawEntry[], entries: readonly RawEntry[], file: string): Problem[] {
+  const children = heirs.filter(({ fields }) => fields.has('xdata') || fields.has('crossref'));
   if (children.length === 0) return [];
   const byKey = new Map(entries.toReversed().map((entry) => [entry.key.toLowerCase(), entry]));
   const [done, open] = [new Set<RawEntry>(), new Set<RawEntry>()];

@@ -68,12 +68,10 @@ const PLAIN_LIST = /^(?:(?:^| and )[A-Z][a-z]+, (?!Jnr)[A-Z](?:[a-z]{2,}|\.)(?: 
 
 export function parseBibtexNames(raw: string): Person[] {
   if (PLAIN_LIST.test(raw)) {
-    return raw
-      .split(' and ')
-      .map((name) => ({
-        family: name.slice(0, name.indexOf(',')),
-        given: name.slice(name.indexOf(',') + 2),
-      }));
+    return raw.split(' and ').map((name) => ({
+      family: name.slice(0, name.indexOf(',')),
+      given: name.slice(name.indexOf(',') + 2),
+    }));
   }
   // Hand-made and scraped files also part names with "\&" or ";".
   const names = splitOutsideBraces(collapseSpace(raw), /[{}]| (?:and|AND) |(?<!&#?\w{1,8}); /g)

@@ -2,10 +2,11 @@ import type { Work } from '../../record/work.js';
 import { typeNamed, WORK_TYPES, type WorkType } from '../../record/work-type.js';
 import type { Dialect } from '../converters.js';
 import { applyRows, identityProblem, type ReadResult } from '../mapping.js';
-import { DETAIL_ROWS, IDENTITY_ROWS, THESIS_GENRES } from './fields.js';
+import { ANNOTATION_ROWS, DETAIL_ROWS, IDENTITY_ROWS, THESIS_GENRES } from './fields.js';
 import { inherit } from './inherit.js';
 import { parseBibtexNames, splitOutsideBraces } from './names.js';
 import { scanBibtex, type RawEntry } from './scan.js';
+import { SketchedEntry, sketchEntries } from './sketch.js';
 import { decodeTex, decodeVerbatim } from './tex.js';
 
 export const BIBTEX_DIALECT: Dialect = {
@@ -22,8 +23,6 @@ export const BIBTEX_DIALECT: Dialect = {
   addsFinalStop: false,
 };
 
-const ORDINARY_TYPES =
-  /^(?:article|book|in(?:book|collection|proceedings)|misc|online|\w*thesis|\w*report|unpublished)$/;
 const VERBATIM_FIELDS = /^(?:file|pdf|url\w*|\w*link|howpublished)$/;
 
 function typeOf({ type, fields }: RawEntry): WorkType {
@@ -47,16 +46,17 @@ function identify(entry: RawEntry, file: string): Work {
     source: { file, line: entry.line },
   };
   entry.used = applyRows(work, entry.fields, IDENTITY_ROWS, BIBTEX_DIALECT);
-  entry.sketch = undefined;
   return work;
 }
 
-function wholeWork(identified: Work, entry: RawEntry): Work {
+function wholeWork(identified: Work, entry: RawEntry, annotated: boolean): Work {
   const work = Object.assign({}, identified);
   const used = applyRows(work, entry.fields, DETAIL_ROWS, BIBTEX_DIALECT);
   const genre = THESIS_GENRES.get(work.genre === 'mathesis' ? 'mastersthesis' : (work.genre ?? entry.type));
   if (genre) work.genre = genre;
   if (work.archive?.toLowerCase() === 'pubmed' && work.eprint) work.PMID ??= work.eprint;
+  if (!annotated) return work;
+  applyRows(work, entry.fields, ANNOTATION_ROWS, BIBTEX_DIALECT).forEach((name) => used.add(name));
   const source = (work.tex = new Map<string, string>());
   entry.fields.forEach((values, name) => {
     const tex = values.join('; ');
@@ -68,38 +68,28 @@ function wholeWork(identified: Work, entry: RawEntry): Work {
   return work;
 }
 
-function sketchedWork({ key, line, type, sketch }: RawEntry, file: string): Work | undefined {
-  if (!sketch || !ORDINARY_TYPES.test(type) || !/^[\w:.-]+$/.test(key)) return undefined;
-  const author = [{ family: sketch.family, given: sketch.given }];
-  return {
-    id: key,
-    type: 'document',
-    source: { file, line },
-    author,
-    issued: { year: sketch.year },
-    DOI: sketch.doi,
-  };
-}
-
-export function readBibtex(text: string, file: string): ReadResult {
-  const { entries, comments, problems } = scanBibtex(text, file);
-  for (const problem of inherit(entries, file)) problems.push(problem);
+/** Reads a library in UTF-8. */
+export function readBibtex(bytes: Buffer, file: string): ReadResult {
+  const sketched = sketchEntries(bytes, file);
+  const { entries: scanned, comments, problems } = scanBibtex(sketched.rest, file);
+  const entries = scanned.concat(sketched.entries).sort((a, b) => a.line - b.line);
+  for (const problem of inherit(scanned, entries, file)) problems.push(problem);
   const entryOf = new Map<Work, RawEntry>();
   for (const entry of entries) {
     if (entry.type === 'xdata') continue;
-    const work = sketchedWork(entry, file) ?? identify(entry, file);
+    const work = entry instanceof SketchedEntry ? entry.sketch : identify(entry, file);
     const problem = identityProblem(work);
     if (problem) problems.push(problem);
     else entryOf.set(work, entry);
   }
   const fillOut = (work: Work): void => {
     const entry = entryOf.get(work);
-    if (entry?.sketch) Object.assign(work, identify(entry, file));
+    if (entry && !entry.used) Object.assign(work, identify(entry, file));
   };
-  const expand = (work: Work): Work => {
+  const expand = (work: Work, annotated: boolean): Work => {
     const entry = entryOf.get(work);
     fillOut(work);
-    return entry ? wholeWork(work, entry) : work;
+    return entry ? wholeWork(work, entry, annotated) : work;
   };
   return { works: [...entryOf.keys()], problems, comments, fillOut, expand };
 }

@@ -1,7 +1,6 @@
 import { warning, type Problem } from '../../problem.js';
 import { MONTHS } from '../../record/date.js';
 import { addField, type Fields } from '../mapping.js';
-import { sketchEntry, type Sketch } from './sketch.js';
 
 /** An entry split into fields, with macros expanded and TeX not yet decoded. */
 export interface RawEntry {
@@ -9,8 +8,6 @@ export interface RawEntry {
   key: string;
   fields: Fields;
   line: number;
-  /** Set until its record has been filled out. */
-  sketch?: Sketch;
   /** The fields that its record has taken so far. */
   used?: Set<string>;
 }
@@ -124,27 +121,13 @@ function readBody(
   return { ...body, repairs: [...body.repairs, 'its closing brace is missing'] };
 }
 
-/** An entry that is split into fields only if they are asked for. It uses no macro. */
-class SketchedEntry implements RawEntry {
-  private split?: Fields;
-
-  constructor(
-    readonly type: string,
-    readonly key: string,
-    readonly line: number,
-    public sketch: Sketch | undefined,
-    private readonly body: string,
-  ) {}
-
-  get fields(): Fields {
-    return (this.split ??= readBody(this.body, new Map(), false, true).fields);
-  }
+/** The fields of an entry that is known to be well-formed, and to use no macro. */
+export function splitFields(body: string): Fields {
+  return readBody(body, new Map(), false, true).fields;
 }
 
 /** The key is all that comes before the first field's name, so it may hold spaces and commas. */
 function keyLength(text: string): number {
-  const usual = /^[\w:.-]+,(?=\s*[\w-]+\s*=)/.exec(text);
-  if (usual) return usual[0].length;
   const head = /^[^={}]*/.exec(text)?.[0] ?? '';
   if (text[head.length] !== '=') return head.replace(/\)\s*$/, '').length;
   return Math.max(head.lastIndexOf(','), head.trimEnd().lastIndexOf('\n')) + 1;
@@ -179,13 +162,6 @@ export function scanBibtex(text: string, file: string): Scanned {
 
     const keyEnd = type === 'string' ? 0 : keyLength(text.slice(open, boundary));
     const key = text.slice(open, open + keyEnd).replace(/^\s+|[\s,]+$/g, '');
-    const rest = text.slice(open + keyEnd, boundary);
-    const skimmed = key && type !== 'string' ? sketchEntry(rest) : undefined;
-    if (skimmed) {
-      scanned.entries.push(new SketchedEntry(type, key, line, skimmed.sketch, rest));
-      starts.lastIndex = open + keyEnd + skimmed.length;
-      continue;
-    }
     const read = (limit: number, escapes: boolean): Body =>
       readBody(text.slice(open + keyEnd, limit), macros, type === 'string', escapes);
     let body = read(boundary, true);

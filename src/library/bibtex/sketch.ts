@@ -1,10 +1,10 @@
-/** All that indexing needs of an ordinary entry. */
-export interface Sketch {
-  family: string;
-  given: string;
-  year: number;
-  doi?: string;
-}
+import type { Work } from '../../record/work.js';
+import { normaliseLines } from '../encoding.js';
+import type { Fields } from '../mapping.js';
+import { splitFields, type RawEntry } from './scan.js';
+
+// A library holds many more records than a text cites. An entry that is well-formed and ordinary, as most
+// are, is only skimmed for what the index needs, and its bytes are not decoded until it is asked for.
 
 const CLOSE = String.raw`(?<!\\)\}`;
 const braced = (inner: string): string =>
@@ -19,28 +19,103 @@ const NEXT = new RegExp(
 );
 const PLAIN_AUTHORS = /^\{([A-Z][a-z]+), ([A-Z])(?![^]* and [a-z])[^,;=]*?(?: and |\}$)/;
 
-/**
- * Skims an entry that is well-formed and ordinary, which most are, at a fraction of the cost of reading it.
- * Gives its sketch and its length, or nothing if it needs a proper reading.
- */
-export function sketchEntry(body: string): { sketch: Sketch; length: number } | undefined {
+const HEAD =
+  /^@(article|book|in(?:book|collection|proceedings)|misc|online|\w*thesis|\w*report)\{([\w:.-]+),/i;
+const LONGEST_ENTRY = 100_000;
+
+/** An entry that is split into fields only if they are asked for. */
+export class SketchedEntry implements RawEntry {
+  used?: Set<string>;
+  private split?: Fields;
+
+  constructor(
+    readonly type: string,
+    readonly key: string,
+    readonly line: number,
+    /** Its key, first author, year and DOI. */
+    readonly sketch: Work,
+    private readonly bytes: Buffer,
+    private readonly start: number,
+    private readonly end: number,
+  ) {}
+
+  get fields(): Fields {
+    return (this.split ??= splitFields(normaliseLines(this.bytes.toString('utf8', this.start, this.end))));
+  }
+}
+
+/** V8 would keep a whole entry alive for the sake of a slice of it. */
+const copied = (slice: string): string => ` ${slice}`.slice(1);
+
+/** The sketch of a text that is one entry, whose fields start at `from`. */
+function sketchOf(text: string, from: number, id: string, source: Work['source']): Work | undefined {
   let author: string | undefined, year: string | undefined, doi: string | undefined;
-  NEXT.lastIndex = 0;
-  let found = body.length < 100_000 ? NEXT.exec(body) : null;
-  for (; found?.[1]; found = NEXT.exec(body)) {
-    if (found[1].length === 'author'.length) author = author ? '' : found[2];
-    else if (found[1].length === 'year'.length) year ??= found[2];
+  NEXT.lastIndex = from;
+  let found = NEXT.exec(text);
+  for (; found?.[1]; found = NEXT.exec(text)) {
+    const name = found[1].toLowerCase();
+    if (name === 'author') author = author ? '' : found[2];
+    else if (name === 'year') year ??= found[2];
     else doi ??= found[2];
   }
   const name = PLAIN_AUTHORS.exec(author ?? '');
-  if (!found || !name || !/^\{?[12]\d{3}\}?$/.test(year ?? '')) return undefined;
-  if (doi ? !/^\{10\.\d+\/[\w./-]*\w\}$/.test(doi) : body.includes('doi.org')) return undefined;
-  if (body.includes('Xiv') || body.includes('xiv') || body.includes('CoRR')) return undefined;
-  const sketch = {
-    family: name[1] ?? '',
-    given: name[2] ?? '',
-    year: parseInt(year?.startsWith('{') ? year.slice(1) : (year ?? '')),
-    doi: doi?.slice(1, -1).toLowerCase(),
+  const number = /^\{?([12]\d{3})\}?$/.exec(year ?? '')?.[1];
+  if (!found || !name || !number || text.slice(NEXT.lastIndex).trim()) return undefined;
+  if (doi ? !/^\{10\.\d+\/[\w./-]*\w\}$/.test(doi) : text.includes('doi.org') || text.includes('CoRR'))
+    return undefined;
+  if (text.includes('Xiv') || text.includes('xiv')) return undefined;
+  const first = { family: copied(name[1] ?? ''), given: name[2] };
+  return {
+    id,
+    type: 'document',
+    source,
+    author: [first],
+    issued: { year: Number(number) },
+    DOI: doi && copied(doi.slice(1, -1).toLowerCase()),
   };
-  return { sketch, length: NEXT.lastIndex };
+}
+
+function count(text: string, character: string): number {
+  let found = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) found++;
+  return found;
+}
+
+/** Takes the ordinary entries out of a UTF-8 file. `rest` is all else, on the lines where it was. */
+export function sketchEntries(bytes: Buffer, file: string): { entries: SketchedEntry[]; rest: string } {
+  const entries: SketchedEntry[] = [];
+  const rest: string[] = [];
+  let [line, blankLines, depth] = [1, 0, 0];
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end = bytes.indexOf(0x40, start + 1);
+    while (end > 0 && bytes[end - 1] !== 0x0a) end = bytes.indexOf(0x40, end + 1);
+    if (end < 0) end = bytes.length;
+    const text = bytes.toString('latin1', start, end);
+    // Inside a comment or a note, an entry is only quoted.
+    const head = depth <= 0 && text.length < LONGEST_ENTRY ? HEAD.exec(text) : null;
+    const sketch = head && sketchOf(text, head[0].length, copied(head[2] ?? ''), { file, line });
+    if (sketch) {
+      entries.push(
+        new SketchedEntry(
+          copied(head[1]?.toLowerCase() ?? ''),
+          sketch.id,
+          line,
+          sketch,
+          bytes,
+          start + head[0].length,
+          end,
+        ),
+      );
+      const lines = count(text, '\n');
+      line += lines;
+      blankLines += lines;
+    } else {
+      const decoded = normaliseLines(bytes.toString('utf8', start, end));
+      rest.push('\n'.repeat(blankLines), decoded);
+      depth = Math.max(0, depth + count(text, '{') - count(text, '}'));
+      line += count(decoded, '\n');
+      blankLines = 0;
+    }
+  }
+  return { entries, rest: rest.join('') };
 }

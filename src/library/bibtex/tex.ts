@@ -26,7 +26,7 @@ function closeGroup({ text, style, switches, isArgument }: Group): string {
   const content = text + CLOSE.repeat(switches);
   if (style) return styled(style, content);
   // Braces matter only around a word that headline capitals would change.
-  const protects = !isArgument && /(?:^| )[a-z][^A-Z ]*(?: |$)/.test(plain(content));
+  const protects = !isArgument && content !== 'and' && /(?:^| )[a-z][^A-Z ]*(?: |$)/.test(plain(content));
   return protects ? styled('keepCase', content) : content;
 }
 
