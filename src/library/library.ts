@@ -27,7 +27,7 @@ const BINARY_KINDS: [RegExp, string][] = [
   [/^ÐÏ\x11à/, 'an old Office file; save it as CSV (UTF-8)'],
   [/^SQLite format/, "a reference manager's own database; export the library as BibTeX, RIS or CSL JSON"],
   [/^%PDF-/, 'a PDF, not a library; export the references as BibTeX, RIS or CSL JSON'],
-  [/\0/, 'a binary file; export the library as BibTeX, RIS or CSL JSON'],
+  [/\0[^\0]*\0/, 'a binary file; export the library as BibTeX, RIS or CSL JSON'],
 ];
 
 export function guessedEncoding({ text, encoding }: DecodedText, file: string): Problem[] {
@@ -45,7 +45,10 @@ export function dataText(bytes: Uint8Array, file: string): { text: string; probl
   const decoded = decodeText(bytes);
   const kind = BINARY_KINDS.find(([sign]) => sign.test(decoded.text.slice(0, 2000)))?.[1];
   if (kind) throw new GenBibError('unreadable-input', `this is ${kind}`, { file });
-  const text = normaliseLines(decoded.text);
+  // Text that came through a terminal or a chat keeps its colour codes or its code fence.
+  const text = normaliseLines(decoded.text)
+    .replace(/\x1b\[[\d;]*m/g, '')
+    .replace(/^```\w*(\n[^]*\n)```\s*$/, '$1');
   if (!/\S/.test(text))
     throw new GenBibError('unreadable-input', 'the file is empty; save or export it again', { file });
   return { text, problems: guessedEncoding(decoded, file) };

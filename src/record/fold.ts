@@ -19,6 +19,7 @@ export function foldWords(text: string): string {
     ? lower
     : lower
         .normalize('NFKD')
+        .toLowerCase()
         .replace(/[\u0300-\u036f\u00ad]/g, '')
         .replace(/[øłßđðıæœþħς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
         .replace(/[\u2010-\u2027]/g, ' ');

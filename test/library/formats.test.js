@@ -94,6 +94,19 @@ test.each([
     'Doe, Jo, and Al Roe. 2001. Lanes. J, 5–9.',
   ],
   [
+    'numbers as a spreadsheet shows them',
+    'Title,Year,Volume,Issue,First page,Last page\nLanes,2.001E+03,７,#N/A,"1,234",1 245',
+    'Lanes. 2001. Vol. 7, 1234–1245.',
+  ],
+  [
+    'a table with a total below it',
+    'Authors,Title,Year\nDoe J,Lanes,2001\nTotal,,2001',
+    'Doe, J. 2001. Lanes.',
+  ],
+  ["Web of Science's table, saved again", 'pt,au,ti,py\nJ,"Doe, J",Lanes,2001', 'Doe, J. 2001. Lanes.'],
+  ['RIS from a word processor', 'TY  - BOOK\nTI\u00a0\u00a0– Ways\nPY  - 2001\nER  -', 'Ways. 2001.'],
+  ['JSON in a code fence', '```json\n[{"title": "Ways"}]\n```\n', 'Ways. n.d.'],
+  [
     'a trial',
     'TrialID,Public title,Scientific title,Primary sponsor,Date registration3,web address\nNCT01,Walk,A Walking Trial,Norrvik Hospital,20190325,https://a.org',
     'Norrvik Hospital. 2019. A Walking Trial. Clinical trial NCT01. https://a.org.',

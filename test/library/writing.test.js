@@ -16,13 +16,14 @@ const words = fc
   .map((all) => `X${all.join(' ')}x`);
 const person = fc.oneof(
   fc.record({ literal: words }),
+  fc.constant({ family: 'Plato' }),
   fc.record(
     {
       family: fc.constantFrom('Doe', 'van der Berg', 'Santoni de Sio', 'Smith and Sons', 'National Trust'),
       given: fc.constantFrom('Jo', 'J. A.', 'Jean-Luc'),
       suffix: fc.constant('Jr.'),
     },
-    { requiredKeys: ['family'] },
+    { requiredKeys: ['family', 'given'] },
   ),
 );
 const date = fc.constantFrom(

@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { GenBibError, warning, type Problem } from '../../problem.js';
 import { best } from '../../record/collections.js';
 import { fold } from '../../record/fold.js';
-import { TEXT_FIELDS } from '../../record/work.js';
+import { TEXT_FIELDS, type Work } from '../../record/work.js';
 import { typeNamed, type WorkType } from '../../record/work-type.js';
 import { CELL_DIALECT, SPECIAL_TARGETS } from '../converters.js';
 import { addField, mapRecords, type Fields, type Reader, type Row } from '../mapping.js';
@@ -51,7 +51,7 @@ function layouts(columns: readonly string[]): Layout[] {
   return [
     { rows: [...userRows(columns), ...COLUMN_ROWS], tagOf: fold, typeOf },
     { rows: ICTRP_ROWS, tagOf: fold, typeOf: () => 'clinical-trial' },
-    { rows: WEB_OF_SCIENCE_ROWS, tagOf: (header) => header.trim(), typeOf: webOfScienceType },
+    { rows: WEB_OF_SCIENCE_ROWS, tagOf: (header) => header.trim().toUpperCase(), typeOf: webOfScienceType },
   ];
 }
 
@@ -93,7 +93,12 @@ function readRows(
 ): [string[], number][] {
   const rows: [string[], number][] = [];
   // Web of Science quotes nothing, and its titles may start with a quotation mark.
-  const quote = header.layout.rows === WEB_OF_SCIENCE_ROWS ? false : '"';
+  const quote =
+    header.layout.rows === WEB_OF_SCIENCE_ROWS &&
+    header.delimiter === '\t' &&
+    !lines[header.lines - 1]?.includes('"')
+      ? false
+      : '"';
   for (let from = header.lines, faults = 0; from < lines.length; faults++) {
     const offset = from;
     const on_record = (cells: string[], context: { lines: number }): undefined => {
@@ -117,6 +122,18 @@ function readRows(
   return rows;
 }
 
+/** Undoes what a spreadsheet does to a cell: ="123", '123, 1,234, 2.021E+03, #N/A. */
+function cellValue(cell: string): string {
+  const value = cell.trim().replace(/^="(.*)"$|^'(?=[\d-]+$)/s, '$1');
+  if (value.length > 12) return value;
+  if (/^#(?:N\/A|[A-Z/0]+[!?])$/.test(value)) return '';
+  const digits = value.normalize('NFKC');
+  if (/^\d{1,3}(?:[,. ']\d{3})+$/.test(digits)) return digits.replace(/\D/g, '');
+  return /^\d+(?:\.\d+E\+?\d+|E\+\d+)?$/i.test(digits) && /[^\d]/.test(value)
+    ? String(Number(digits))
+    : value;
+}
+
 export const read: Reader = (text, file, columns) => {
   const header = findHeader(text, columns);
   if (!header) {
@@ -129,9 +146,8 @@ export const read: Reader = (text, file, columns) => {
   const names = new Map(tags.map((tag, at) => [tag, header.cells[at]?.trim() || tag]));
   const records = readRows(text.split('\n'), header, file, problems).flatMap(([cells, line]) => {
     const fields: Fields = new Map();
-    // ="123" and a leading apostrophe keep a spreadsheet from reading a cell as a number.
     cells.forEach((cell, at) => {
-      addField(fields, tags[at] ?? `column${at + 1}`, cell.trim().replace(/^="(.*)"$|^'(?=[\d-]+$)/s, '$1'));
+      addField(fields, tags[at] ?? `column${at + 1}`, cellValue(cell));
     });
     if (fields.size === 0 || cells.every((cell, at) => cell === header.cells[at])) return [];
     if (cells.slice(tags.length).some((cell) => cell.trim())) {
@@ -141,5 +157,16 @@ export const read: Reader = (text, file, columns) => {
     return [{ fields, line, names, type: header.layout.typeOf(fields) }];
   });
   const result = mapRecords(records, header.layout.rows, file, CELL_DIALECT);
-  return { ...result, problems: [...problems, ...result.problems] };
+  // A total or a footer below the table fills its first column, which is often the authors'.
+  const isWork = ({ title, DOI, URL, PMID }: Work): boolean => !!(title ?? DOI ?? URL ?? PMID);
+  const footers = result.works
+    .filter((work) => !isWork(work))
+    .map(({ source }) =>
+      warning(
+        'invalid-record',
+        'skipped a row with no title or identifier; add one, if it is a record',
+        source,
+      ),
+    );
+  return { works: result.works.filter(isWork), problems: [...problems, ...result.problems, ...footers] };
 };

@@ -28,11 +28,15 @@ interface TaggedLine {
   afterBlank: boolean;
 }
 
+/** A web page or a word processor turns the spaces and the hyphen after a tag into others. */
+const untypeset = (line: string): string =>
+  line.slice(0, 7).replaceAll('\u00a0', ' ').replace(/[–—]/, '-') + line.slice(7);
+
 function taggedLines(text: string, syntax: LineSyntax, onMalformed: (line: number) => void): TaggedLine[] {
   const lines: TaggedLine[] = [];
   let afterBlank = true;
   text.split('\n').forEach((content, at) => {
-    const [, tag, value = ''] = syntax.tagged.exec(content) ?? [];
+    const [, tag, value = ''] = syntax.tagged.exec(content) ?? syntax.tagged.exec(untypeset(content)) ?? [];
     const [previous, trimmed] = [lines.at(-1), content.trim()];
     if (tag) lines.push({ tag: tag.trim(), value, line: at + 1, afterBlank });
     else if (syntax.malformed?.test(content)) onMalformed(at + 1);

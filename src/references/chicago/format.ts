@@ -146,7 +146,7 @@ const other: Template = (work, edition) => [
   work.type === 'clinical-trial'
     ? join(' ', 'Clinical trial', work.number)
     : join(' ', work.genre, work.number),
-  join(', ', work['container-title'], labelled('vol.', work.volume), range(work.page)),
+  join(', ', work['container-title'], labelled('Vol.', work.volume), range(work.page)),
   work['event-title'],
   howPublished(work),
   publication(work, edition),
