@@ -156,7 +156,13 @@ export async function analyse(
         ]),
     ...selection.problems,
     ...incompleteRecords(selection),
-    ...(writesList ? lost : []).map((text) => warning('removed-entry', `not in the new list: ${text}`, here)),
+    ...(writesList ? lost : []).map((text) =>
+      warning(
+        'removed-entry',
+        `the old list loses this entry; cite it, or name it in nocite, to keep it: ${text}`,
+        here,
+      ),
+    ),
   ];
   const listed = parts.flatMap((part) => part.entries.map(({ entry }) => entry.work.id));
   const report: Report = {

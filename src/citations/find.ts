@@ -6,6 +6,7 @@ import { legalFinder } from './legal.js';
 import { settleLetters } from './letters.js';
 import { linkFinder } from './links.js';
 import { findProseCitations } from './prose/find.js';
+import { findRowCitation } from './table-rows.js';
 
 /** The run with some stretches hidden, and every offset as it was. */
 function without(run: Run, hidden: readonly Span[]): Run {
@@ -33,7 +34,11 @@ export function findCitations(runs: readonly Run[], catalogue: Catalogue): Citat
     // What one form has claimed is hidden from the next.
     const unlinked = without(run, labelled);
     const legal = findLegal(unlinked);
-    const prose = [...legal, ...findProseCitations(without(unlinked, legal), catalogue)];
+    const prose = [
+      ...legal,
+      ...findRowCitation(run, catalogue),
+      ...findProseCitations(without(unlinked, legal), catalogue),
+    ];
     for (const citation of prose) citation.run = run;
     const position = ({ layout, start }: Citation): number => layout?.year.start ?? start;
     return [...marked, ...prose].sort((a, b) => position(a) - position(b));

@@ -46,7 +46,13 @@ function partsOf(citations: readonly Placed[], inner: Span, text: string, author
         : Math.max(0, between.lastIndexOf(','));
     const prefix = trimmed(text, { start: from, end: own.start }, /^[\s;,]*/, /\s*$/);
     from = own.end + parting;
-    const suffix = trimmed(text, { start: own.end, end: from }, /^/, /\s*$/);
+    // After an author in the text, pandoc supplies the comma.
+    const suffix = trimmed(
+      text,
+      { start: own.end, end: from },
+      at === 0 && authorInText ? /^[,:]?\s*/ : /^/,
+      /\s*$/,
+    );
     const continues =
       at > 0 &&
       !citation.layout.names &&
@@ -109,12 +115,12 @@ function editFor(
       if (/"t":"(?:Note|Cite)"/.test(JSON.stringify(original))) return undefined;
       const items = parts.map(({ citation, mode, prefix, suffix }) => {
         done.add(citation);
-        const after = mode === 'AuthorInText' ? trimmed(run.text, suffix, /^[,:]?\s*/, /$/) : suffix;
+
         return citationItem(
           keyOf(citation.works[0] as Work),
           mode,
           affix(slice, prefix, converted),
-          affix(slice, after, converted),
+          affix(slice, suffix, converted),
         );
       });
       return [

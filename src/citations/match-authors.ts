@@ -98,7 +98,7 @@ function compareWhole(authors: WrittenAuthors, work: Work): Candidate | undefine
   const covered = authors.names.filter((name) => name.words.some(({ start }) => start >= first.start)).length;
   const leavesCoauthor = covered < authors.names.length && authors.names.at(-covered)?.joint === 'and';
   if (leavesCoauthor) return undefined;
-  const exact = byTitle || isPair || people.length > 1 === !!authors.more;
+  const exact = byTitle || isPair || people.length === 1 || !!authors.more;
   return {
     work,
     agreement: exact ? Agreement.exact : Agreement.firstOnly,

@@ -22,6 +22,10 @@ const GENERIC = wordSet(`
   european federal forum foundation global government group health institute international ministry national office
   organisation organization research royal society state states union united university world`);
 
+/** A sentence's first word has its capital anyway: "Philosopher Smith", "Revisiting Smith". */
+const DESCRIPTION =
+  /(?:ist|ing|ian|[a-z]{3}ed|[a-z]{4}ly|pher|cher|[ts]or|olar|itic|ate)s?$|^(?:dr|prof|mr|mrs|ms|sir)$/;
+
 /** Whether a name holds what a wrong encoding leaves behind. */
 export function isGarbled(name: string): boolean {
   if (isAscii(name)) return /[A-Za-z]\?/.test(name);
@@ -45,6 +49,15 @@ export function acronymsOf(name: string): string[] {
     withoutLastPart.length > 2 ? initials(withoutLastPart) : '',
   ];
   return [...made, ...own.map(fold)].filter((acronym) => acronym.length > 1);
+}
+
+/** A long acronym may pass over one word, as NICE does over "Health". */
+function isAcronym(written: string, initials: string): boolean {
+  const without = (at: number): string => initials.slice(0, at) + initials.slice(at + 1);
+  return (
+    written === initials ||
+    (written.length > 3 && Array.from(initials).some((_, at) => at > 0 && without(at) === written))
+  );
 }
 
 const formsOf = memoised((person: Person) => {
@@ -101,10 +114,10 @@ function givenAgreement(written: readonly Token[], given: readonly string[], ope
       )
         return 2;
       if (given.some((own) => (word.length === 1 || own.length === 1) && own[0] === word[0])) return 1;
-      // A sentence's first word has its capital anyway, and a record need not have every middle name.
-      return PARTICLES.has(word) || (at === 0 && opensSentence && word.length > 1) || at >= given.length
-        ? 0
-        : -1;
+      // A record need not have every middle name.
+      const isNoName =
+        word.length > 1 && (PARTICLES.has(word) || (at === 0 && opensSentence && DESCRIPTION.test(word)));
+      return isNoName || at >= given.length ? 0 : -1;
     });
   const total = scores.reduce((sum: number, score) => sum + score, 0);
   return total === 0 && scores.includes(-1) ? 0.5 : total;
@@ -136,7 +149,8 @@ export function matchPerson(
       : [];
   const words = all.slice(0, all.length - trailing.length);
   for (const [at, first] of words.entries()) {
-    const fit = fitOf(joined(words.slice(at)), person);
+    const fit =
+      first.kind === 'initial' && at < words.length - 1 ? undefined : fitOf(joined(words.slice(at)), person);
     if (!fit) continue;
     const given = givenAgreement([...words.slice(0, at), ...trailing], formsOf(person).given, opensSentence);
     // "Herrera Torres" is not half of "Arias Torres".
@@ -194,7 +208,7 @@ export function matchBody(phrase: readonly Token[], name: string, isTitle = fals
       if (position === 0 && distinctive && (first.titled || words.length > 1)) return found(Fit.core);
     } else if (
       /^[A-Z][A-Za-z&]*[A-Z]$/.test(text)
-        ? acronymsOf(name).includes(fold(text))
+        ? acronymsOf(name).some((acronym) => isAcronym(fold(text), acronym))
         : /^[A-Z]+$/.test(name) && acronymsOf(text).includes(whole)
     ) {
       return found(Fit.core);

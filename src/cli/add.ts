@@ -47,7 +47,7 @@ export async function run(invocation: Invocation): Promise<number> {
     refuseToOverwrite(output, libraries);
     refuseToOverwrite(flags['cited-bib'], [...libraries, file, output]);
     if (inPlace && inputs.options.cite)
-      throw usageError('--cite rewrites the citations, so it needs a new file; add -o FILE');
+      throw usageError('--cite rewrites the citations, so it cannot work in place; add -o with another file');
 
     const fails = analysis.report.problems.some(({ severity }) => severity === 'error');
     const staysMarkdown =

@@ -5,6 +5,7 @@ import { isForReading, option, parsePandocArguments } from '../pandoc/arguments.
 import { isMarkdownFormat } from '../pandoc/ast.js';
 import { metaText, toMeta } from '../pandoc/metadata.js';
 import { runPandoc } from '../pandoc/runner.js';
+import { warning } from '../problem.js';
 import { usageError } from './flags.js';
 import { REFERENCE_DOCX } from './package-files.js';
 import { formatOf, pandocWarnings, type Review } from './review.js';
@@ -48,6 +49,9 @@ export async function exportReview(
       ),
     );
     meta.bibliography = toMeta([...libraries]);
+    const message =
+      'LaTeX reads only BibTeX; write the library as such with "gen-bib convert", and name that file';
+    if (libraries.size === 0) analysis.report.problems.push(warning('pandoc', message, { file }));
   }
   const defaults = [
     option('standalone'),

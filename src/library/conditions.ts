@@ -12,6 +12,8 @@ export const OUTSIDE_PERIODICAL = where((work) => !isPeriodical(work.type));
 export const IN_BOOK = where((work) => isPartOfBook(work.type));
 export const BOOK = where((work) => work.type === 'book');
 export const NOT_BOOK = where((work) => work.type !== 'book');
+/** For a book or a thesis, the field for pages holds their number. */
+export const PAGED = where((work) => work.type !== 'book' && work.type !== 'thesis');
 export const BOOK_LIKE = where((work) => work.type === 'book' || isPartOfBook(work.type));
 export const NUMBERED = where(
   (work) => work.type === 'report' || work.type === 'patent' || isLegal(work.type),

@@ -11,9 +11,10 @@ export interface SourceItem extends OutlineItem {
 const ATX_HEADING = /^ {0,3}(#{1,6})(?:[ \t]+(.*)|$)/;
 const FENCE = /^[ \t]*(`{3,}(?!.*`)|~{3,})/;
 const REFS_DIV = /^(?::{3,} *\{[^}]*#refs[\s}]|<div [^>]*\bid=["']?refs["' >])/;
+const DIV_FENCE = /^(?::{3,}|<\/?(?:div|section)\b)/;
 const DEFINITION = /^ {0,3}\[[^\]]+\]:/;
 const FIXTURE =
-  /^(?:!\[|\||\+[-=]|\\[A-Za-z]|:{3,}|<\/?(?:div|table|figure|script|style|section|hr|br|p|a)\b| {4}|\t|(?:Table)?: )/;
+  /^(?:!\[|\||\+[-=]|\\[A-Za-z]|\$\$|<\/?(?:table|figure|script|style|hr|br|p|a)\b| {4}|\t|(?:Table)?: )/;
 
 const headingText = (text: string): string =>
   text
@@ -65,11 +66,12 @@ export function sourceOutline(source: string): SourceItem[] {
     if (verbatim >= 0) return [markerKind(line) ?? 'fixture', verbatim];
     if (heading) return ['heading', at, heading[1]?.length, heading[2] ?? ''];
     if (REFS_DIV.test(line)) return ['refs', Math.max(at, divEnd(at))];
+    if (DIV_FENCE.test(line)) return ['fence', at];
     if (/^ {0,3}([-*_])(?: *\1){2,} *$/.test(line)) return ['rule', at];
     if (/^(?:=+|-+) *$/.test(lines[at + 1] ?? ''))
       return ['heading', at + 1, lines[at + 1]?.startsWith('=') ? 1 : 2, line];
     const startsBlock = (other: string, next: number): boolean =>
-      ATX_HEADING.test(other) || /^(?::{3,}|<\/div>)/.test(other) || verbatimEnd(next) >= 0;
+      ATX_HEADING.test(other) || DIV_FENCE.test(other) || verbatimEnd(next) >= 0;
     // A note's definition goes on through its indented paragraphs.
     if (DEFINITION.test(line)) {
       return [
@@ -82,7 +84,7 @@ export function sourceOutline(source: string): SourceItem[] {
       (other, next) => isBlank(next) || startsBlock(other, next) || DEFINITION.test(other),
     );
     const isTable = last > at && /^[ :|-]*--[ :|-]*$/.test(lines[at + 1] ?? '');
-    return [FIXTURE.test(line) || isTable ? 'fixture' : 'text', /^:{3,}/.test(line) ? at : last];
+    return [FIXTURE.test(line) || isTable ? 'fixture' : 'text', last];
   };
 
   const items: SourceItem[] = [];
@@ -96,6 +98,7 @@ export function sourceOutline(source: string): SourceItem[] {
     items.push({
       kind,
       level,
+      isShort: kind === 'text' && end - start < 34,
       text,
       start,
       end,

@@ -2,9 +2,12 @@ import { textOf, type Block } from './ast.js';
 
 /** What placing a reference list needs to know of a block, whether it comes from the AST or from the source. */
 export interface OutlineItem {
-  /** `fixture` is what no list of references holds: code, a table, a figure, a comment, a note's definition. */
-  kind: 'heading' | 'refs' | 'start' | 'end' | 'rule' | 'fixture' | 'text';
+  /** `fixture` is what no list of references holds: code, a table, a figure, a comment, a note's definition.
+   * A `fence` starts or ends a Div, and so ends a section. */
+  kind: 'heading' | 'refs' | 'start' | 'end' | 'rule' | 'fence' | 'fixture' | 'text';
   level?: number;
+  /** Whether it is a paragraph of a word or three. */
+  isShort?: boolean;
   text(): string;
 }
 
@@ -19,16 +22,22 @@ function kindOf(block: Block): OutlineItem['kind'] {
   if (block.t === 'Header') return 'heading';
   if (block.t === 'HorizontalRule') return 'rule';
   if (block.t === 'RawBlock') return markerKind(block.c[1]) ?? 'fixture';
-  if (block.t === 'Div') return block.c[0][0] === 'refs' ? 'refs' : 'text';
+  if (block.t === 'Div')
+    return block.c[0][0] === 'refs' || block.c[0][1].includes('CSLReferences') ? 'refs' : 'fence';
   const isImage = block.t === 'Para' && block.c[0]?.t === 'Image';
   const isCommand = block.t === 'Para' && block.c.length === 1 && block.c[0]?.t === 'RawInline';
   return isImage || isCommand || ['CodeBlock', 'Table', 'Figure'].includes(block.t) ? 'fixture' : 'text';
 }
 
+/** Pandoc's LaTeX reader wraps a heading in a Div of its own. */
+const unwrapped = (block: Block): Block =>
+  block.t === 'Div' && block.c[1].length === 1 && block.c[1][0]?.t === 'Header' ? block.c[1][0] : block;
+
 export function outlineOf(blocks: readonly Block[]): OutlineItem[] {
-  return blocks.map((block) => ({
+  return blocks.map(unwrapped).map((block) => ({
     kind: kindOf(block),
     level: block.t === 'Header' ? block.c[0] : undefined,
+    isShort: block.t === 'Para' && block.c.length < 6 && textOf(block.c).length < 30,
     text: () => textOf(block).trim(),
   }));
 }

@@ -20,6 +20,8 @@ export interface Run {
   /** The number of its paragraph, from 1. A note has that of the paragraph that calls it. */
   paragraph: number;
   inNote: boolean;
+  /** In a table, the runs of its row. */
+  row?: Run[];
 }
 
 const STYLES = new Set(['Emph', 'Underline', 'Strong', 'Strikeout', 'Superscript', 'Subscript', 'SmallCaps']);
@@ -64,6 +66,16 @@ function flatten(inlines: readonly Inline[], run: Run): void {
   }
 }
 
+/** A list of cells, each of which has its alignment second. */
+function isRow(part: unknown[]): boolean {
+  const cell = part[0];
+  return (
+    Array.isArray(cell) &&
+    cell.length === 5 &&
+    !!(cell[1] as { t?: string } | undefined)?.t?.startsWith('Align')
+  );
+}
+
 /** Every run of the abstract and the body in reading order, but for the blocks in `skipped`. */
 export function collectRuns(document: PandocDocument, skipped: ReadonlySet<Block>): Run[] {
   const runs: Run[] = [];
@@ -91,7 +103,12 @@ export function collectRuns(document: PandocDocument, skipped: ReadonlySet<Block
     if (typeof part !== 'object' || part === null) return;
     if (Array.isArray(part)) {
       if (INLINES.has((part[0] as Inline | undefined)?.t ?? '')) addRun(part as Inline[], inNote, captioned);
-      else for (const child of part) walk(child, inNote, captioned);
+      else {
+        const before = runs.length;
+        for (const child of part) walk(child, inNote, captioned);
+        const row = isRow(part) ? runs.slice(before).filter((run) => run.inNote === inNote) : [];
+        for (const run of row) run.row ??= row;
+      }
       return;
     }
     const block = part as Block;

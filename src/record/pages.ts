@@ -11,7 +11,7 @@ export function normalisePages(text: string): string {
   return text
     .replace(/^pp?\. ?/, '')
     .replace(/ ?[-\u2010-\u2015\u2212]+ ?/g, '-')
-    .replace(/^-|-\+?$/g, '')
+    .replace(/^-|-?\+$|-$/g, '')
     .split(/, ?/)
     .map(completeRange)
     .join(', ');

@@ -2,6 +2,9 @@ import { startsLower, startsUpper, wordSet } from './fold.js';
 import { isCjk, OTHERS, PARTICLES, type Person } from './person.js';
 
 const SUFFIX = /^(?:Jr|Sr|Jnr|II|III|IV|2nd|3rd|4th)\.?$/;
+/** After a whole name only: in "Lee, MD" the letters are initials. */
+const DEGREES =
+  /(?<=^[^,;]+, [^,;]+|; [^,;]+, [^,;]+)(?:, (?:Ph\.?D|M\.?D|MPH|MSc|BSc|MBA|MBBS|DPhil|DrPH|EdD|PharmD|RN|MSN|FRCP)\.?)+(?=;|$)/g;
 const ET_AL = /^(?:others|et\.? al\.?)$/i;
 
 // Words that are also common surnames (Bank, Church, Press) are left out.
@@ -115,7 +118,11 @@ function splitOnCommas(text: string, mayListFullNames: boolean): string[] {
 
 /** A list of names as any vendor writes it. `oneToALine` says that a value is most often one name. */
 export function parseNames(written: string, oneToALine = false): Person[] {
-  const cleaned = written.replace(/ ?\((?:\d{5,}|eds?\.?|editors?)\)/gi, '').trim();
+  const cleaned = written
+    .replace(/ ?\((?:\d{5,}|eds?\.?|editors?)\)/gi, '')
+    .replace(DEGREES, '')
+    .replaceAll('. -', '.-')
+    .trim();
   const [, text = cleaned, etAl] = /^(.+?)[,;]? (et\.? al\.?)$/i.exec(cleaned) ?? [];
   const delimited = /[;|]/.test(text);
   const people = text

@@ -11,7 +11,7 @@ const SPELLINGS = {
   'entry-encyclopedia': 'inreference encyclopediaarticle encyclopedia encyc referenceentry entry',
   'entry-dictionary': 'dictionaryentry dictionary dict',
   'paper-conference':
-    'inproceedings conference conferencepaper conferenceproceedings conferenceproceeding conferenceabstract proceedingsarticle proceedingspaper conf cpaper c',
+    'inproceedings conference conferencepaper conferenceproceedings conferenceproceeding conferenceabstract proceedingsarticle proceedingspaper ieeeconferences conf cpaper c',
   thesis: 'phdthesis mastersthesis dissertation dissertationthesis thes',
   report: 'techreport rprt workingpaper governmentdocument govdoc manual',
   webpage: 'online electronic www web website elec',

@@ -1,7 +1,18 @@
-import { attr, Div, Header, HorizontalRule, inlinesOf, Para, RawBlock, type Block } from '../pandoc/ast.js';
+import {
+  attr,
+  Div,
+  Header,
+  HorizontalRule,
+  inlinesOf,
+  Para,
+  RawBlock,
+  textOf,
+  type Block,
+} from '../pandoc/ast.js';
 import { LIST_MARKERS } from '../pandoc/outline.js';
 import { foldWords } from '../record/fold.js';
 import { anchorOf, type ListPart } from './entry.js';
+import { looksLikeEntry } from './old-entries.js';
 import type { SectionPlan } from './section.js';
 
 const BODY_CLASSES = ['csl-bib-body', 'hanging-indent'];
@@ -20,6 +31,10 @@ function opener({ heading, id }: ListPart, isFirst: boolean, level: number, inMa
   ];
 }
 
+/** Whether the next run would take each entry for one, as it may not in an unusual style. */
+const isRecognisable = ({ entries }: ListPart): boolean =>
+  entries.every(({ inlines }) => looksLikeEntry(textOf(inlines)));
+
 /** For markdown: headings and plain paragraphs. */
 export function markdownSection(parts: readonly ListPart[], plan: SectionPlan, title: string): Block[] {
   return [
@@ -29,7 +44,7 @@ export function markdownSection(parts: readonly ListPart[], plan: SectionPlan, t
       ...opener(part, at === 0, plan.level, true),
       ...part.entries.map(({ inlines }) => Para(inlines)),
     ]),
-    ...(plan.marksEnd ? [RawBlock('markdown', LIST_MARKERS.end)] : []),
+    ...(plan.marksEnd || !parts.every(isRecognisable) ? [RawBlock('markdown', LIST_MARKERS.end)] : []),
   ];
 }
 

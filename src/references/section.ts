@@ -1,5 +1,7 @@
 import type { OutlineItem } from '../pandoc/outline.js';
+import { unique } from '../record/collections.js';
 import { foldWords } from '../record/fold.js';
+import { looksLikeEntry, looksLikeProse } from './old-entries.js';
 
 /** Where the list goes among a document's blocks, and what it replaces. Numbers are indices of blocks. */
 export interface SectionPlan {
@@ -27,99 +29,126 @@ const range = (from: number, to: number): number[] =>
 const titleOf = (item: OutlineItem | undefined): string =>
   foldWords(item?.text() ?? '').replace(/^(?:\d+|[ivx]+) (?:\d+ )*/, '');
 
-function looksLikeEntry(text: string): boolean {
-  return /[.,(”"*] ?\(?(?:\d{4}[a-z]?|n\.d\.|Forthcoming)[.)]|, \d{4}[.;]|doi\.org/.test(text.slice(0, 1000));
-}
+const isTitle = (text: string, ours: readonly string[]): boolean =>
+  ours.includes(text) || OTHER_TITLES.test(text);
 
 class Outline {
-  constructor(readonly items: readonly OutlineItem[]) {}
+  readonly items: readonly OutlineItem[];
+  private readonly ours: string[];
 
-  indices(kind: OutlineItem['kind'], from = 0, to = this.items.length): number[] {
-    return range(from, to).filter((at) => this.items[at]?.kind === kind);
+  constructor(items: readonly OutlineItem[], title: string) {
+    this.ours = [foldWords(title), foldWords(DEFAULT_TITLE)];
+    this.items = items;
+    // In a word processor, a heading is often just a bold line.
+    const actsAsHeading = (item: OutlineItem, at: number): boolean =>
+      !!item.isShort && isTitle(titleOf(item), this.ours) && this.isEntry(at + 1);
+    this.items = items.map((item, at) =>
+      actsAsHeading(item, at) ? { ...item, kind: 'heading', level: 5 } : item,
+    );
   }
 
-  /** The block after the last of the section that `heading` opens. */
-  sectionEnd(heading: number, from = heading + 1): number {
-    const level = this.items[heading]?.level ?? 6;
+  indices(kind: OutlineItem['kind'], from = 0, to = this.items.length): number[] {
+    const found: number[] = [];
+    for (let at = from; at < to; at++) if (this.items[at]?.kind === kind) found.push(at);
+    return found;
+  }
+
+  isEntry(at: number): boolean {
+    const item = this.items[at];
+    return item?.kind === 'text' && looksLikeEntry(item.text());
+  }
+
+  /** The first block from `from` on that lies outside a section of this level. */
+  sectionEnd(level: number, from: number): number {
     const ends = (item: OutlineItem): boolean =>
-      item.kind === 'heading' && ((item.level ?? 0) <= level || AFTER_REFERENCES.test(titleOf(item)));
+      item.kind === 'fence' ||
+      (item.kind === 'heading' && ((item.level ?? 0) <= level || AFTER_REFERENCES.test(titleOf(item))));
     let at = from;
     while (at < this.items.length && !ends(this.items[at] as OutlineItem)) at++;
     return at;
   }
 
-  /** What a list consists of between two blocks: not code, tables, comments, nor a rule after its last entry. */
+  endOf(heading: number): number {
+    return this.sectionEnd(this.items[heading]?.level ?? 6, heading + 1);
+  }
+
+  /**
+   * The old list between two blocks: all up to its last entry but the author's prose and the fixtures.
+   * Without any entry, it is a placeholder or nothing.
+   */
   listIn(from: number, to: number): number[] {
-    const own = range(from, to).filter((at) => this.items[at]?.kind !== 'fixture');
-    while (this.items[own.at(-1) ?? -1]?.kind === 'rule') own.pop();
-    return own;
+    const paragraphs = this.indices('text', from, to);
+    const entries = new Set(paragraphs.filter((at) => this.isEntry(at)));
+    const prose = new Set(
+      paragraphs.filter((at) => !entries.has(at) && looksLikeProse(this.items[at]?.text() ?? '')),
+    );
+    const last =
+      entries.size > 0
+        ? [...entries].at(-1)
+        : prose.size === 0 && paragraphs.length < 3
+          ? paragraphs.at(-1)
+          : undefined;
+    return range(from, (last ?? -1) + 1).filter((at) => !prose.has(at) && this.items[at]?.kind !== 'fixture');
   }
 
   /** Headings of reference lists. Under any title but ours, the paragraphs must look the part. */
-  listHeadings(title: string): number[] {
-    const ours = [foldWords(title), foldWords(DEFAULT_TITLE)];
+  listHeadings(): number[] {
     const isList = (heading: number): boolean => {
-      const paragraphs = this.indices('text', heading + 1, this.sectionEnd(heading));
-      return (
-        paragraphs.filter((at) => looksLikeEntry(this.items[at]?.text() ?? '')).length * 2 >=
-        paragraphs.length
-      );
+      const paragraphs = this.indices('text', heading + 1, this.endOf(heading));
+      return paragraphs.filter((at) => this.isEntry(at)).length * 2 >= paragraphs.length;
     };
-    const headings = this.indices('heading');
-    const named = (test: (title: string) => boolean): number[] =>
-      headings.filter((at) => test(titleOf(this.items[at])));
-    return [
-      ...named((own) => OTHER_TITLES.test(own) && !ours.includes(own)).filter(isList),
-      ...named((own) => ours.includes(own)),
-    ];
+    const titled = this.indices('heading').filter((at) => isTitle(titleOf(this.items[at]), this.ours));
+    const isOurs = (at: number): boolean => this.ours.includes(titleOf(this.items[at]));
+    return [...titled.filter((at) => !isOurs(at) && isList(at)), ...titled.filter(isOurs)];
   }
 }
 
 type Site = Pick<SectionPlan, 'at' | 'removed'> & { heading?: number };
 
-function betweenMarkers(outline: Outline, start: number): Site {
-  const heading = outline.indices('heading', 0, start).at(-1);
-  const end = outline.indices('end', start)[0];
-  return {
-    heading,
-    at: start,
-    removed: outline.listIn(start, end === undefined ? outline.sectionEnd(heading ?? -1, start) : end + 1),
-  };
+/** The old list that starts at `from`. An end marker says where it stops; without one, its entries do. */
+function listFrom(outline: Outline, from: number, heading: number | undefined): Site {
+  const { items } = outline;
+  const sectionEnd = outline.sectionEnd(items[heading ?? -1]?.level ?? 6, from);
+  const [marker] = outline.indices('end', from, sectionEnd);
+  const marks = items[from]?.kind === 'start' ? [from] : [];
+  const listed =
+    marker === undefined
+      ? outline.listIn(from, sectionEnd)
+      : range(from, marker + 1).filter((at) => items[at]?.kind !== 'fixture');
+  const removed = unique([...marks, ...listed]);
+  const afterProse = (outline.indices('text', from, sectionEnd).at(-1) ?? from - 1) + 1;
+  return { heading, at: removed[0] ?? afterProse, removed };
 }
 
-function underHeading(outline: Outline, heading: number): Site {
-  const end = outline.sectionEnd(heading);
-  const removed = outline.listIn(heading + 1, (outline.indices('end', heading, end)[0] ?? end - 1) + 1);
-  return { heading, at: removed[0] ?? heading + 1, removed };
-}
+const underHeading = (outline: Outline, heading: number): Site => listFrom(outline, heading + 1, heading);
 
 function atDiv(outline: Outline, div: number, lists: readonly number[]): Site {
   const { items } = outline;
-  const around = lists.find((heading) => heading < div && div < outline.sectionEnd(heading));
+  const around = lists.find((heading) => heading < div && div < outline.endOf(heading));
   const other = lists.filter((heading) => heading !== around).at(-1);
-  const isEntry = (at: number): boolean => looksLikeEntry(items[at]?.text() ?? '');
-  if (other !== undefined && div === items.length - 1 && items[div]?.text()) {
+  const old = other === undefined ? undefined : underHeading(outline, other);
+  if (old && div === items.length - 1 && items[div]?.text()) {
     // Citeproc has appended its list to a document that had one.
-    const site = underHeading(outline, other);
-    return { ...site, removed: [...site.removed, ...(around === div - 1 ? [around] : []), div] };
+    return { ...old, removed: [...old.removed, ...(around === div - 1 ? [around] : []), div] };
   }
-  const elsewhere =
-    other === undefined || around !== undefined ? [] : [other, ...underHeading(outline, other).removed];
-  const section = around === undefined ? [] : outline.listIn(around + 1, outline.sectionEnd(around));
-  const beside = section.filter((at) => items[at]?.kind !== 'text' || isEntry(at));
+  const isEmptied = other !== undefined && old?.removed.length === outline.endOf(other) - other - 1;
+  const elsewhere = around === undefined && old ? [...(isEmptied ? [other] : []), ...old.removed] : [];
+  const section = around === undefined ? [] : outline.listIn(around + 1, outline.endOf(around));
+  const beside = section.some((at) => outline.isEntry(at)) ? section : [];
   const heading =
     around ?? (items[div - 1]?.kind === 'heading' && !elsewhere.includes(div - 1) ? div - 1 : undefined);
-  return { heading, at: div, removed: [...new Set([...elsewhere, ...beside, div])].sort((a, b) => a - b) };
+  return { heading, at: div, removed: unique([...elsewhere, ...beside, div]).sort((a, b) => a - b) };
 }
 
 /** Plans the list's place: a `#refs` Div, else an old list, else the end. */
-export function planSection(items: readonly OutlineItem[], title = DEFAULT_TITLE): SectionPlan {
-  const outline = new Outline(items);
-  const lists = outline.listHeadings(title);
+export function planSection(blocks: readonly OutlineItem[], title = DEFAULT_TITLE): SectionPlan {
+  const outline = new Outline(blocks, title);
+  const { items } = outline;
+  const lists = outline.listHeadings();
   const [[div], [start], last] = [outline.indices('refs'), outline.indices('start'), lists.at(-1)];
   let site: Site = { at: items.length, removed: [] };
   if (start !== undefined) {
-    site = betweenMarkers(outline, start);
+    site = listFrom(outline, start, outline.indices('heading', 0, start).at(-1));
     if (div !== undefined && !site.removed.includes(div)) site.removed.push(div);
   } else if (div !== undefined) site = atDiv(outline, div, lists);
   else if (last !== undefined) site = underHeading(outline, last);
@@ -128,25 +157,20 @@ export function planSection(items: readonly OutlineItem[], title = DEFAULT_TITLE
   const gone = new Set(removed);
   const chapters = outline.indices('heading').filter((one) => items[one]?.level === 1 && !gone.has(one));
   const level = items[heading ?? -1]?.level ?? (chapters.length > 1 ? 1 : 2);
-  const stays = (one: number): boolean =>
-    !gone.has(one) && items[one]?.kind !== 'fixture' && items[one]?.kind !== 'rule';
-  const next = items[range(at, items.length).find(stays) ?? -1];
-  const endsSection =
-    !next ||
-    (next.kind === 'heading' && ((next.level ?? 0) <= level || AFTER_REFERENCES.test(titleOf(next))));
+  const staying = (from: number, to: number): number[] =>
+    outline.indices('text', from, to).filter((one) => !gone.has(one));
+  const before = heading === undefined ? [] : staying(heading, at);
   return {
     at,
     removed,
     ignored: lists.flatMap((other) =>
-      other === heading
-        ? []
-        : outline
-            .indices('text', other, outline.sectionEnd(other))
-            .filter((one) => looksLikeEntry(items[one]?.text() ?? '')),
+      staying(other, other === heading ? other : outline.endOf(other)).filter((one) => outline.isEntry(one)),
     ),
     level,
     needsHeading: heading === undefined,
-    marksStart: heading !== undefined && (heading !== last || range(heading + 1, at).some(stays)),
-    marksEnd: !endsSection,
+    marksStart:
+      heading !== undefined &&
+      (heading !== last || before.some((one) => !looksLikeProse(items[one]?.text() ?? ''))),
+    marksEnd: staying(at, outline.sectionEnd(level, at)).some((one) => outline.isEntry(one)),
   };
 }

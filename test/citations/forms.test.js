@@ -119,6 +119,8 @@ const GROUPS = {
     (Smith 2020, p. 1693) and (Smith 2020: 1693) => s20, s20
     (Lee 2019, 1693) and (Lee 2019, 1989–1994) => l19, l19
     Smith (see especially 2020) and Lee (2019, 12) => s20, l19
+    (Smith et al., CVPR 2021), Lee (NeurIPS 2019), (Smith & Lee, ICLR 2020), (Nobody et al., Nature 2001) => slw21, l19, sl20, ?Nobody 2001
+    Smith and 3 colleagues (2021) => slw21
     (as argued at length by Lee 2019) => l19
     (for a review, see Lee (2019)) => l19`,
   'lists of years': `
@@ -152,7 +154,14 @@ const GROUPS = {
     Nobody's long account of it (2013) is good. => ?Nobody 2013
     Unlike Smith, Nobody's long account (2013) is good. => ?Nobody 2013
     Smith and Lee's long account of it (2001) is good. => ?Smith 2001
-    Nobody's 1999 paper is good. => ?Nobody 1999`,
+    Nobody's 1999 paper is good. => ?Nobody 1999
+    See Smith 2012 for this; for that, see her 2015. => s12, s15
+    Smith, unlike Lee, defends it (1988, 162). => s88
+    In their 2001 paper, Nobody et al. compared them. => ?Nobody 2001
+    In 2001, Nobody and colleagues reported it. => ?Nobody 2001
+    A 2001 survey by Nobody compared them. => ?Nobody 2001
+    As Nobody puts it, "it is so" (2001, 14). => ?Nobody 2001
+    Nobody and Noone 2001 introduced it. => ?Nobody 2001`,
   names: `
     Santoni de Sio (2017), De Freitas (2021), de Freitas (2021), Freitas (2021). => sio, freitas, freitas, freitas
     Van Ham (2017), van Ham (2017), Ham (2017), (van der Berg 2011), Van der Berg (2011). => ham, ham, ham, berg, berg
@@ -184,6 +193,11 @@ const GROUPS = {
     It raises liability 2016 and Lithuania in 2016. =>
     Smith was born in 1972, and by 1990 had left. =>
     Smith blames the 2020 pandemic. =>
+    Smith's 2020 prize came late, and Smith resigned from the board in 2012. =>
+    Smith attended the trial in 2012. =>
+    In 2021, the WHO declared it over. =>
+    Smith's opinion in *Doe v. Roe* (2020) and the Treaty of Ghent (1814) are known. =>
+    It ran on it (Acme, Austin, TX, 2021). =>
     He argued in 2021 that it is so. =>
     Young people in 1990 left. =>
     The Paris Agreement (2015) and *Blade Runner* (1982) came. =>
@@ -260,4 +274,17 @@ test.each([
   ['open parentheses', `${'( '.repeat(20_000)}Smith 2020`],
 ])('a paragraph of nothing but %s still yields its citation', async (_, text) => {
   expect(await outcome(text)).toBe('s20');
+});
+
+test('in a table of studies, the year may have a column of its own', async () => {
+  const rows = [
+    'Smith et al. | 2021',
+    'Nobody et al. | 2001',
+    'France | 2020',
+    'He 2021 | 94',
+    'Noone 2002 | 3',
+  ];
+  expect(await outcome(`Study | Year\n--- | ---\n${rows.join('\n')}`)).toBe(
+    'slw21, ?Nobody 2001, he, ?Noone 2002',
+  );
 });

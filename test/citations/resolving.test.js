@@ -45,6 +45,8 @@ test.each([
   ['James Alex (2016)', 'james'],
   ['J. C. Alex (2016)', 'jeff'],
   ['(Wang, Zhao, et al. 2022)', 'wb'],
+  ['(D. Wang et al., 2022)', 'wb'],
+  ['Economist Gross and Meyer (2009)', 'duo'],
   ['Wang, Chen, and Li (2022)', 'wa'],
   ['In *Zoo Streets*, Moss (2010) says so.', 'zoo'],
   ['Moss (2010), in "The Alleys", says so.', 'alleys'],
@@ -62,6 +64,7 @@ test.each([
   'Gross and Nobody (2009)',
   'Gross et al. (2009)',
   'Z. Gross and Meyer (2009)',
+  'Eric Gross and Meyer (2009)',
 ])('%s lists the one candidate, and warns', async (text) =>
   expect(await first(text)).toMatchObject({ status: 'matched', keys: ['duo'], codes: ['author-mismatch'] }),
 );

@@ -95,7 +95,7 @@ describe.skipIf(!hasNativePandoc)('pandoc --filter gen-bib (needs a native pando
 test.each([
   [
     'words, escapes and breaks',
-    'Voilà "a \\\\ b" *c d*\ne  \nf `g h` (see Doe 2020 too).[^n]\n\n[^n]: 王 says so.',
+    'Voilà "a \\\\ b" *c d*\ne  \nf `g h` (see Doe 2020 too), as Doe (2020, p. 4) has it.[^n]\n\n[^n]: 王 says so.',
     [],
   ],
   [

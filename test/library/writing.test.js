@@ -64,7 +64,7 @@ test.each([
 
 test('pandoc reads our BibTeX to the same records', async () => {
   const tricky =
-    '@book{t, author = {{R \\& D Group} and van Dijk, Piet}, title = {On Kant, DNA and 5% of $ in Paris}, publisher = {Row and Little}, year = 2000, note = {$5, 100% so}}';
+    '@book{t, author = {{R \\& D Group} and van Dijk, Piet}, title = {On Kant, DNA and 5% of $ in Paris: a view}, publisher = {Row and Little}, year = 2000, note = {$5, 100% so}}';
   const { works: ours } = await readRecords(
     read(fixture('reviews/walking'), 'library.bib').replace(/``|''|\\emph/g, '') + tricky,
   );

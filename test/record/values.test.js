@@ -26,6 +26,8 @@ test.each([
   ['Smith J, Lee K, Heart Study Group', 'Smith/J.; Lee/K.; {Heart Study Group}'],
   ['Acme,', '{Acme}'],
   ['Plato', 'Plato'],
+  ['Lee, Kim, MD, MPH; Doe, MD', 'Lee/Kim; Doe/M. D.'],
+  ['J. -P. van der Berg', 'van der Berg/J.-P.'],
   ['Smith J, et al.', 'Smith/J.; {others}'],
   ['[No author name available]', ''],
 ])('names: %s', (text, expected) => expect(parseNames(text).map(shown).join('; ')).toBe(expected));

@@ -1,6 +1,6 @@
 import { lint } from 'markdownlint/sync';
 import { describe, expect, test } from 'vitest';
-import { bib, filter, fixture, folderWith, genBib, parse, read, render } from '../helpers.js';
+import { bib, convert, filter, fixture, folderWith, genBib, parse, read, render } from '../helpers.js';
 
 const LIBRARY = bib('d | Doe, J | 2020 | Cars\nr | Roe, A | 2021 | Poems');
 const [CITE, ENTRY, OLD] = ['So (Doe 2020).', 'Doe, J. 2020. “Cars.”', 'Roe, A. 2021. “Poems.”'];
@@ -9,6 +9,44 @@ const DIV = '::: {#refs}\n:::';
 const text = (blocks) => `${blocks.join('\n\n')}\n`;
 
 const CASES = [
+  [
+    'before a comment where what follows looks like an entry',
+    [CITE, DIV, 'Poe, E. 1845. Birds.'],
+    [CITE, '## References', ENTRY, END, 'Poe, E. 1845. Birds.'],
+  ],
+  [
+    'before text that was written after it',
+    ['## References', OLD, CITE, '**Appendix**', '*Note.* Means.'],
+    ['## References', ENTRY, CITE, '**Appendix**', '*Note.* Means.'],
+  ],
+  [
+    'after prose under its heading',
+    ['## References', 'They are aliases, as Doe (2020) notes.', '## Next'],
+    ['## References', 'They are aliases, as Doe (2020) notes.', ENTRY, '## Next'],
+  ],
+  ['in place of a placeholder', [CITE, '## References', 'To be added.'], [CITE, '## References', ENTRY]],
+  [
+    'in place of entries in other styles',
+    [
+      CITE,
+      '## References',
+      '- Roe, A. (2021). Poems.\n- Poe, E. (1845). Birds.',
+      'Roe, Al. *Poems*. Leeds, 2021.',
+      '[1] Roe A, Poe E. Poems. J. 2021;3:1.',
+    ],
+    [CITE, '## References', ENTRY],
+  ],
+  ['under a bold line', [CITE, '**References**', OLD], [CITE, '**References**', ENTRY]],
+  [
+    'inside its Div',
+    [`::: box\n## References\n\n${OLD}\n:::`, CITE],
+    [`::: box\n## References\n\n${ENTRY}\n\n:::`, CITE],
+  ],
+  [
+    'before another Div',
+    ['## References', OLD, `::: box\n${CITE}\n:::`],
+    ['## References', ENTRY, `::: box\n${CITE}\n:::`],
+  ],
   ['at the end', [CITE], [CITE, '## References', ENTRY]],
   ['at level 1 among chapters', ['# A', CITE, '# B'], ['# A', CITE, '# B', '# References', ENTRY]],
   [
@@ -45,16 +83,18 @@ const CASES = [
   ["in a Div's place", [CITE, DIV, '## Appendix'], [CITE, '## References', ENTRY, '## Appendix']],
   ["in a Div's place under its heading", [CITE, '## References', DIV], [CITE, '## References', ENTRY]],
   [
-    'between comments where text follows',
+    'after a comment under a heading of its own',
     [CITE, '## Reading', DIV, 'Thanks.'],
-    [CITE, '## Reading', START, ENTRY, END, 'Thanks.'],
+    [CITE, '## Reading', START, ENTRY, 'Thanks.'],
   ],
 ];
 
 describe.each(CASES)('the list goes %s', (_, before, after) => {
   test('in the AST, and a second run changes nothing', async () => {
     const once = await render((await filter(text(before), LIBRARY)).document, 'markdown');
-    expect((await parse(once)).blocks).toEqual((await parse(text(after))).blocks);
+    expect(await convert(once, 'markdown', 'markdown')).toBe(
+      await convert(text(after), 'markdown', 'markdown'),
+    );
     expect(await render((await filter(once, LIBRARY)).document, 'markdown')).toBe(once);
   });
 
@@ -115,4 +155,26 @@ test('the markdown passes markdownlint', async () => {
   const { stdout } = await genBib(fixture('reviews/walking'), ['review.md', '-o', '-']);
   const strings = { filtered: `# Title\n\n${await render(document, 'markdown')}`, written: stdout };
   expect(lint({ strings, config: { 'line-length': false } })).toEqual({ filtered: [], written: [] });
+});
+
+test.each(['html', 'tex', 'docx'])(
+  'an export to .%s can be exported again, with its notes and one list',
+  async (extension) => {
+    const folder = folderWith({ 'a.md': 'So.[^1]\n\n[^1]: A note (Doe 2020).\n', 'l.bib': LIBRARY });
+    await genBib(folder, ['a.md', '-o', `b.${extension}`]);
+    const { stdout, stderr } = await genBib(folder, [`b.${extension}`, '-o', '-', '--', '-t', 'plain']);
+    expect([stdout.match(/References|Cars|A note/g).sort(), stderr]).toEqual([
+      ['A note', 'Cars', 'References'],
+      expect.not.stringContaining('warning'),
+    ]);
+  },
+);
+
+test('entries in a style that the next run could not tell from text end with a comment', async () => {
+  const library = '@legislation{a, title = {Quiet Streets Act}}';
+  const once = await render((await filter('See the Quiet Streets Act.', library)).document, 'markdown');
+  expect([once.includes(END), await render((await filter(once, library)).document, 'markdown')]).toEqual([
+    true,
+    once,
+  ]);
 });

@@ -1,8 +1,10 @@
+import { startsLower } from '../../record/fold.js';
 import { parseName } from '../../record/parse-names.js';
 import { isCjk, surname } from '../../record/person.js';
 import { likelyNames, readAuthors, type Lexicon, type WrittenAuthors } from './authors.js';
+import { namesEvent } from './cues.js';
 import type { Token } from './tokens.js';
-import { FUNCTION_WORDS, LABELS, SIGNALS } from './words.js';
+import { FUNCTION_WORDS, LABELS, REPORTING_VERBS, SIGNALS } from './words.js';
 import type { YearMention } from './years.js';
 
 // The names that stand right before a year: "Smith (2020)", "(Smith, 2020)", "Smith 2020".
@@ -19,7 +21,8 @@ export function adjacentAuthors(
   if (!year.opensBracket && tokens[at]?.text === ',') at--;
   if (/^eds?$/.test(tokens[at]?.lower ?? '')) at -= tokens[at - 1]?.text === ',' ? 2 : 1;
   // A title that stands for the author ends in its quotation mark.
-  if (/^[”"]$/.test(tokens[at]?.text ?? '')) at -= /^[,?]$/.test(tokens[at - 1]?.text ?? '') ? 2 : 1;
+  if (/^[”"]$/.test(tokens[at]?.text ?? '') || (tokens[at]?.text === '’' && tokens[at]?.titled))
+    at -= /^[,?]$/.test(tokens[at - 1]?.text ?? '') ? 2 : 1;
   const alone = !year.opensBracket && !!year.bracket && startsItem(tokens[at - 1]);
   const read = (last: number): WrittenAuthors[] => {
     const authors = readAuthors(tokens, last, lexicon, alone);
@@ -31,8 +34,16 @@ export function adjacentAuthors(
     /^[([]$/.test(tokens[at - 2]?.text ?? '') &&
     /^(?:[A-Z]{2,}|[Ee]ds?)$/.test(tokens[at - 1]?.text ?? '');
   if (hasAside) return [...read(at - 3), ...(tokens[at - 1]?.lower.startsWith('ed') ? [] : read(at - 1))];
-  const isAcronym = alone && /^[A-Z]{2,}$/.test(tokens[at]?.text ?? '') && year.bracket?.open === at - 1;
-  return [...read(at), ...(isAcronym ? read(at - 2) : [])];
+  const beside = read(at);
+  // A venue or an acronym may part the authors from their year: "(He et al., CVPR 2016)", "Doe (NeurIPS 2017)".
+  const venue = year.bracket && !year.opensBracket ? beside[0]?.names.at(-1) : undefined;
+  const gap = (venue?.first ?? 0) - 1;
+  if (!venue || beside[0]?.more || !/^[,(]$/.test(tokens[gap]?.text ?? '')) return beside;
+  const isAcronym = venue.words.length === 1 && /^[A-Z]\w*[A-Z]{2}/.test(venue.words[0]?.text ?? '');
+  return [
+    ...beside,
+    ...read(gap - 1).filter((authors) => isAcronym || (authors.more && tokens[gap]?.text === ',')),
+  ];
 }
 
 const lastWord = ({ names }: WrittenAuthors): Token | undefined => names.at(-1)?.words.at(-1);
@@ -42,7 +53,9 @@ const isList = (authors: WrittenAuthors): boolean => likelyNames(authors).length
 export function mayBeCitation(authors: WrittenAuthors, year: YearMention, tokens: readonly Token[]): boolean {
   const word = lastWord(authors)?.lower ?? '';
   const before = tokens[(authors.names.at(-1)?.first ?? 0) - 1];
-  if (year.opensBracket || isList(authors)) return true;
+  if (year.opensBracket || isList(authors) || (!before && !tokens[year.last + 1] && word === 'he'))
+    return true;
+  if (authors.possessive && !year.bracket && namesEvent(tokens, year)) return false;
   if (!year.bracket && !/^\d/.test(year.year)) return false;
   if (!FUNCTION_WORDS.has(word) && !LABELS.has(word))
     return (
@@ -60,6 +73,7 @@ export function looksLikeCitation(
   year: YearMention,
   tokens: readonly Token[],
   lexicon: Lexicon,
+  inTable: boolean,
 ): boolean {
   const [name] = likelyNames(authors);
   const word = lastWord(authors);
@@ -74,28 +88,33 @@ export function looksLikeCitation(
   const isBody = parseName(name.words.map(({ text }) => text).join(' ')).literal !== undefined;
   const ends = !after || /^[)\],;:]$/.test(after.text);
   if (year.opensBracket) {
-    const isThing = before?.lower === 'the' && name.words.length > 1 && !isBody && !isList(authors);
+    const isEvent =
+      before?.lower === 'of' &&
+      /^(?:Treaty|Congress|Battle|Peace|Council|Act|Edict)$/.test(tokens[name.first - 2]?.text ?? '');
+    const isThing =
+      isEvent || (before?.lower === 'the' && name.words.length > 1 && !isBody && !isList(authors));
     return !isThing && (ends || isList(authors) || lexicon.knowsName(word.text));
   }
   if (authors.possessive) return false;
   const known = lexicon.knowsName(word.text);
   const signalled = /^(?:see|cf|e\.g|via|also)$/.test(before?.lower ?? '');
-  if (year.bracket)
+  if (known && year.bracket && !/^[A-Z]+$/.test(word.text)) return true;
+  // Neither "GBD 2019 Collaborators" nor "Austin, TX, 2021" cites a work.
+  if ((after?.kind === 'word' && !startsLower(after.text)) || /^[A-Z]{2}$/.test(word.text)) return false;
+  if (year.bracket) {
+    const startsPart = startsItem(before) || before?.text === ',';
     return (
-      known ||
-      isList(authors) ||
-      signalled ||
-      ((startsItem(before) || before?.text === ',') && (ends || name.words.length === 1)) ||
-      (ends && isBody)
+      isList(authors) || signalled || (startsPart && (ends || name.words.length === 1)) || (ends && isBody)
     );
-  const fillsRun = !before && !after;
+  }
+  if (!after && (isList(authors) || (!before && (known || inTable)))) return true;
+  const reports = REPORTING_VERBS.test(after?.lower ?? '');
   return (
     tokens[year.first - 1]?.text !== ',' &&
     (signalled ||
+      reports ||
       after?.kind === 'possessive' ||
-      (known && !name.opensSentence) ||
-      (fillsRun && (known || isList(authors))) ||
-      (known && !!year.letter))
+      (known && (!name.opensSentence || !!year.letter)))
   );
 }
 

@@ -55,7 +55,7 @@ function readMore(tokens: readonly Token[], last: number): [more: WrittenAuthors
   const stop = word(1) === '.' ? 1 : 0;
   if (/^(?:all?|alii|др)$/.test(word(0)) && /^(?:et|и)$/.test(word(1 + stop)))
     return ['et al.', at - 2 - stop];
-  const pronoun = /^(?:his|her|their)$/.test(word(1)) ? 1 : 0;
+  const pronoun = /^(?:his|her|their|\d+)$/.test(word(1)) ? 1 : 0;
   if (at === last && COLLEAGUES.has(word(0)) && CONJUNCTIONS.has(word(1 + pronoun)))
     return ['words', at - 2 - pronoun];
   return [undefined, last];

@@ -7,7 +7,7 @@ import { namedTitleLength } from '../match-title.js';
 import { decide, suggest } from '../resolve.js';
 import { writtenSurname } from './adjacent.js';
 import { likelyNames, type WrittenAuthors } from './authors.js';
-import { clauseBefore } from './distant.js';
+import { clauseBefore } from './cues.js';
 import type { Token } from './tokens.js';
 import type { YearMention } from './years.js';
 

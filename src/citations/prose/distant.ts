@@ -4,15 +4,14 @@ import type { Catalogue } from '../catalogue.js';
 import { Agreement, findCandidates, type Candidate } from '../match-authors.js';
 import { namedTitleLength } from '../match-title.js';
 import { isNameWord, likelyNames, readAuthors, type WrittenAuthors } from './authors.js';
+import { clauseBefore, isCalendarYear, speaksOfWork } from './cues.js';
 import type { Token } from './tokens.js';
 import {
-  EVENT_NOUNS,
-  EVENT_VERBS,
   FUNCTION_WORDS,
   LABELS,
+  OBJECT_MARKERS,
   POSSESSIVE_PRONOUNS,
   REPORTING_VERBS,
-  TIME_WORDS,
   WORDLIKE_NAMES,
   WORK_NOUNS,
 } from './words.js';
@@ -59,51 +58,6 @@ export function findMentions(tokens: readonly Token[], catalogue: Catalogue): Wr
   return mentions.reverse();
 }
 
-const wordsAfter = (tokens: readonly Token[], year: YearMention, count: number): string[] => {
-  const after = tokens.slice(year.last + 1, year.last + 1 + count);
-  const end = after.findIndex((token) => token.kind !== 'word' || FUNCTION_WORDS.has(token.lower));
-  return after.slice(0, end < 0 ? count : end).map((token) => token.lower);
-};
-
-/** Whether the words around a bare year speak of a publication: "their 1998 paper", "published in 1998". */
-function speaksOfWork(tokens: readonly Token[], year: YearMention): boolean {
-  const before = tokens.slice(Math.max(0, year.first - 3), year.first).map((token) => token.lower);
-  const saysSo =
-    /^(?:in|of|from)$/.test(before.at(-1) ?? '') &&
-    before.some((word) => WORK_NOUNS.has(word) || REPORTING_VERBS.test(word));
-  return (
-    saysSo ||
-    wordsAfter(tokens, year, 3).some((word) => WORK_NOUNS.has(word)) ||
-    (tokens[year.last + 1]?.titled !== tokens[year.last]?.titled && !!tokens[year.last + 1]?.titled)
-  );
-}
-
-/** Whether a bare year is plainly a point in time or an amount. */
-function isCalendarYear(tokens: readonly Token[], year: YearMention): boolean {
-  const [third, second, before] = [3, 2, 1].map((back) => tokens[year.first - back]);
-  const word = before?.lower ?? '';
-  if (year.endYear || !/^\d/.test(year.year) || tokens[year.first]?.titled) return true;
-  if (speaksOfWork(tokens, year) && !TIME_WORDS.has(word)) return false;
-  const isDate =
-    LABELS.has(word) || (word === ',' && second?.kind === 'number' && LABELS.has(third?.lower ?? ''));
-  const isEvent =
-    /^(?:in|of)$/.test(word) && [second, third].some((token) => EVENT_VERBS.has(token?.lower ?? ''));
-  const isNamed =
-    word === 'of' &&
-    (LABELS.has(second?.lower ?? '') || EVENT_NOUNS.has(second?.lower ?? '') || second?.lower === 'as');
-  const isRange =
-    (word === 'and' && second?.kind === 'number') ||
-    (word === 'from' && /^(?:to|until|through|on)$/.test(tokens[year.last + 1]?.lower ?? ''));
-  return (
-    TIME_WORDS.has(word) ||
-    isDate ||
-    isEvent ||
-    isNamed ||
-    isRange ||
-    wordsAfter(tokens, year, 3).some((next) => EVENT_NOUNS.has(next))
-  );
-}
-
 function firstAfter(mentions: readonly WrittenAuthors[], offset: number): number {
   let [low, high] = [0, mentions.length];
   while (low < high) {
@@ -114,14 +68,163 @@ function firstAfter(mentions: readonly WrittenAuthors[], offset: number): number
   return low;
 }
 
-/** The tokens of a year's clause that come before it, or before its bracket. */
-export function clauseBefore(tokens: readonly Token[], year: YearMention): Token[] {
-  const end = year.opensBracket ? (year.bracket?.open ?? year.first) : year.first;
-  const isBreak = (token: Token | undefined): boolean =>
-    !token || token.sentence !== tokens[end]?.sentence || (/^[,;:—()]$/.test(token.text) && !token.titled);
-  let start = tokens[end - 1]?.text === ',' ? end - 1 : end;
-  while (end - start < 40 && !isBreak(tokens[start - 1])) start--;
-  return tokens.slice(start, end);
+/** A year without a name beside it, and what its sentence says of it. */
+class Setting {
+  /** Whether it stands in brackets of its own, as a citation's year does. */
+  readonly bracketed: boolean;
+  /** Whether it is plainly a publication's year. */
+  readonly cued: boolean;
+  readonly clause: Token[];
+  readonly hasPronoun: boolean;
+
+  constructor(
+    readonly tokens: readonly Token[],
+    readonly year: YearMention,
+    private readonly taken: ReadonlySet<number>,
+  ) {
+    this.bracketed =
+      year.opensBracket && /^[)\],;:]$/.test(tokens[year.last + 1]?.text ?? '') && !year.endYear;
+    this.cued = this.bracketed || speaksOfWork(tokens, year);
+    this.clause = clauseBefore(tokens, year);
+    const near = this.clause.slice(this.bracketed ? 0 : -4);
+    this.hasPronoun =
+      this.cued && near.some(({ lower }) => POSSESSIVE_PRONOUNS.has(lower) || /^s?he$/.test(lower));
+  }
+
+  isBefore = ({ end }: WrittenAuthors): boolean => end <= this.year.start;
+  isTaken = ({ last }: WrittenAuthors): boolean => this.taken.has(last);
+  inClause = (authors: WrittenAuthors): boolean =>
+    this.isBefore(authors) && authors.end > (this.clause[0] ?? this.year).start;
+  inSentence = ({ last }: WrittenAuthors): boolean =>
+    this.tokens[last]?.sentence === this.tokens[this.year.first]?.sentence;
+  gap = (authors: WrittenAuthors): number =>
+    this.isBefore(authors) ? this.year.start - authors.end : authors.start - this.year.end;
+  wordBefore = (authors: WrittenAuthors): string =>
+    this.tokens[(likelyNames(authors)[0]?.first ?? 0) - 1]?.lower ?? '';
+
+  /** "Smith's long account (2013)" */
+  owns = (authors: WrittenAuthors): boolean =>
+    authors.possessive &&
+    this.inClause(authors) &&
+    !this.tokens[authors.last]?.titled &&
+    (this.bracketed || this.year.first - authors.last < 4);
+
+  /** "Smith argues", "introduced by Smith" */
+  reports = (authors: WrittenAuthors): boolean => {
+    const first = likelyNames(authors)[0]?.first ?? 0;
+    const words =
+      this.wordBefore(authors) === 'by'
+        ? this.tokens.slice(Math.max(0, first - 2), first)
+        : this.tokens.slice(authors.last + 1, authors.last + 3);
+    return (
+      this.inSentence(authors) &&
+      words.some(
+        ({ lower }) =>
+          REPORTING_VERBS.test(lower) || (this.wordBefore(authors) === 'by' && WORK_NOUNS.has(lower)),
+      )
+    );
+  };
+
+  reaches(authors: WrittenAuthors): boolean {
+    const tied = this.cued && this.isBefore(authors);
+    const isClose =
+      this.gap(authors) <= NEAR ||
+      (tied && (this.hasPronoun || (this.inSentence(authors) && this.gap(authors) <= SAME_SENTENCE)));
+    // A name that has a year already takes another only where the sentence goes on about it.
+    const isFree =
+      !this.isTaken(authors) ||
+      (tied && (this.hasPronoun || (this.bracketed && !this.tokens[authors.last]?.bracket)));
+    return isClose && isFree;
+  }
+}
+
+/** The best of the nearby names that have a record of the year. */
+function chooseKnown(
+  setting: Setting,
+  around: readonly WrittenAuthors[],
+  catalogue: Catalogue,
+): Attribution | undefined {
+  const { tokens, year, bracketed, cued, clause } = setting;
+  const titleContext = [...clause, ...(bracketed ? [] : tokens.slice(year.last + 1, year.last + 20))];
+  const hasOwner = around.some(setting.owns);
+  const options = around.flatMap((authors) => {
+    const candidates = findCandidates(authors, year, catalogue);
+    const titled = candidates.some(({ work }) => namedTitleLength(work, titleContext) > 0);
+    const agreement = Math.max(0, ...candidates.map((one) => one.agreement));
+    // In "Unlike Smith, Jones's account (2013)", the year is Jones's even if only Smith is in the library.
+    const mayClaim =
+      setting.reaches(authors) &&
+      (!hasOwner || setting.inClause(authors)) &&
+      agreement >= (cued ? Agreement.firstOnly : Agreement.partial);
+    if (!titled && !mayClaim) return [];
+    const merits = [
+      titled,
+      setting.owns(authors),
+      setting.inSentence(authors),
+      agreement === Agreement.exact,
+      !setting.isTaken(authors),
+      !cued || setting.isBefore(authors),
+      !OBJECT_MARKERS.has(setting.wordBefore(authors)),
+    ];
+    return [
+      {
+        authors,
+        candidates,
+        titled,
+        score: merits.reduce((sum, holds) => sum * 2 + Number(holds), 0) * 1e6 - setting.gap(authors),
+      },
+    ];
+  });
+  const [chosen] = best(options, ({ score }) => score);
+  if (!chosen) return undefined;
+  const { authors, candidates, titled } = chosen;
+  const hasRival = options.some(
+    (other) => other.candidates[0]?.work !== candidates[0]?.work && setting.inSentence(other.authors),
+  );
+  const namesOtherTitle = bracketed && clause.at(-1)?.titled === true && clause.at(-1)?.kind !== 'mark';
+  const said =
+    setting.owns(authors) ||
+    setting.hasPronoun ||
+    setting.reports(authors) ||
+    (cued && setting.inSentence(authors));
+  return { authors, candidates, certain: titled || (said && !hasRival && !namesOtherTitle) };
+}
+
+/** The names that the sentence plainly gives the year to, though the library has no such work. */
+function chooseUnknown(
+  setting: Setting,
+  around: readonly WrittenAuthors[],
+  catalogue: Catalogue,
+): WrittenAuthors | undefined {
+  const { tokens, year, bracketed, cued, clause } = setting;
+  const free = around.filter(
+    (authors) => setting.inSentence(authors) && !setting.isTaken(authors) && !tokens[authors.last]?.titled,
+  );
+  const [team] = best(
+    free.filter((authors) => authors.more && setting.gap(authors) <= NEAR),
+    (authors) => -setting.gap(authors),
+  );
+  if (!cued) return team && setting.reports(team) ? team : undefined;
+  const isKnown = ({ names }: WrittenAuthors): boolean =>
+    names.some(({ words }) => catalogue.knowsName(words.at(-1)?.text ?? ''));
+  const followsTitle = bracketed && clause.at(-1)?.titled === true;
+  const isSubject = (authors: WrittenAuthors): boolean =>
+    setting.inClause(authors) && (authors.names.length > 1 || isKnown(authors));
+  const hasLocator =
+    bracketed && tokens[year.last + 2]?.kind === 'number' && tokens[year.last + 1]?.text === ',';
+  const followsName = bracketed && !followsTitle && !startsLower(clause.at(-1)?.text ?? '');
+  return (
+    around.find(setting.owns) ??
+    team ??
+    (followsName
+      ? undefined
+      : free.find((authors) => setting.reports(authors) && (setting.isBefore(authors) || !bracketed))) ??
+    (followsTitle || setting.hasPronoun || (bracketed && !followsName)
+      ? free.findLast(isSubject)
+      : undefined) ??
+    (followsTitle ? free.find(isKnown) : undefined) ??
+    (hasLocator ? free.find(setting.isBefore) : undefined)
+  );
 }
 
 /**
@@ -135,98 +238,15 @@ export function attribute(
   taken: ReadonlySet<number>,
   catalogue: Catalogue,
 ): Attribution | undefined {
-  const bracketed =
-    year.opensBracket && /^[)\],;:]$/.test(tokens[year.last + 1]?.text ?? '') && !year.endYear;
-  if (!bracketed && isCalendarYear(tokens, year)) return undefined;
-  const cued = bracketed || speaksOfWork(tokens, year);
-  const clause = clauseBefore(tokens, year);
-  const clauseStart = clause[0]?.start ?? year.start;
-  const hasPronoun =
-    cued &&
-    clause
-      .slice(bracketed ? 0 : -4)
-      .some((token) => POSSESSIVE_PRONOUNS.has(token.lower) || /^s?he$/.test(token.lower));
+  const setting = new Setting(tokens, year, taken);
+  // The year of "Doe v. Roe (1973)" is the court's, whoever discusses it.
+  const isCase =
+    setting.clause.slice(-8).some(({ text }) => text === 'v' || text === 'vs') &&
+    !startsLower(setting.clause.at(-1)?.text ?? '');
+  if (isCase || (!setting.bracketed && isCalendarYear(tokens, year))) return undefined;
   const next = firstAfter(mentions(), year.start);
   const around = mentions().slice(Math.max(0, next - MENTIONS_EACH_SIDE), next + MENTIONS_EACH_SIDE);
-  const isBefore = (authors: WrittenAuthors): boolean => authors.end <= year.start;
-  const inClause = (authors: WrittenAuthors): boolean => isBefore(authors) && authors.end > clauseStart;
-  const inSentence = (authors: WrittenAuthors): boolean =>
-    tokens[authors.last]?.sentence === tokens[year.first]?.sentence;
-  const gap = (authors: WrittenAuthors): number =>
-    isBefore(authors) ? year.start - authors.end : authors.start - year.end;
-  const owners = around.filter(
-    (authors) =>
-      authors.possessive &&
-      inClause(authors) &&
-      !tokens[authors.last]?.titled &&
-      (bracketed || year.first - authors.last < 4),
-  );
-  const titleContext = [...clause, ...(bracketed ? [] : tokens.slice(year.last + 1, year.last + 20))];
-
-  const options = around.flatMap((authors) => {
-    const candidates = findCandidates(authors, year, catalogue);
-    const titled = candidates.some(({ work }) => namedTitleLength(work, titleContext) > 0);
-    const reaches =
-      gap(authors) <= NEAR ||
-      (cued && isBefore(authors) && (hasPronoun || (inSentence(authors) && gap(authors) <= SAME_SENTENCE)));
-    const isFree =
-      !taken.has(authors.last) ||
-      (cued &&
-        isBefore(authors) &&
-        (bracketed || hasPronoun) &&
-        (hasPronoun || !tokens[authors.last]?.bracket));
-    // In "Unlike Smith, Jones's account (2013)", the year is Jones's even if only Smith is in the library.
-    const outranked = owners.length > 0 && !inClause(authors);
-    const fits = cued || candidates.some(({ agreement }) => agreement >= Agreement.partial);
-    if (candidates.length === 0 || !(titled || (reaches && isFree && !outranked && fits))) return [];
-    const ownsPhrase = owners.includes(authors);
-    const exact = candidates.some(({ agreement }) => agreement === Agreement.exact);
-    const rank = [
-      titled,
-      ownsPhrase,
-      inSentence(authors),
-      exact,
-      !taken.has(authors.last),
-      !cued || isBefore(authors),
-    ];
-    return [
-      {
-        authors,
-        candidates,
-        titled,
-        ownsPhrase,
-        score: rank.reduce((sum, holds) => sum * 2 + Number(holds), 0) * 1e6 - gap(authors),
-      },
-    ];
-  });
-
-  const [chosen] = best(options, ({ score }) => score);
-  if (chosen) {
-    const { authors, candidates, titled, ownsPhrase } = chosen;
-    const hasRival = options.some(
-      (other) =>
-        other.candidates[0]?.work !== candidates[0]?.work &&
-        other.ownsPhrase === ownsPhrase &&
-        inSentence(other.authors),
-    );
-    const reported = tokens
-      .slice(authors.last + 1, authors.last + 3)
-      .some((token) => REPORTING_VERBS.test(token.lower));
-    const said = ownsPhrase || hasPronoun || (inSentence(authors) && (cued || reported));
-    return { authors, candidates, certain: titled || (said && !hasRival) };
-  }
-  const known = (authors: WrittenAuthors): boolean =>
-    inSentence(authors) &&
-    !tokens[authors.last]?.titled &&
-    !taken.has(authors.last) &&
-    authors.names.some(({ words }) => catalogue.knowsName(words.at(-1)?.text ?? ''));
-  const followsTitle = bracketed && clause.at(-1)?.titled === true;
-  const subject = (authors: WrittenAuthors): boolean =>
-    inClause(authors) && (authors.names.length > 1 || !!authors.more || known(authors));
-  const namesWork = followsTitle || hasPronoun || (bracketed && startsLower(clause.at(-1)?.text ?? ''));
-  const authors = cued
-    ? (owners[0] ??
-      (namesWork ? (around.findLast(subject) ?? (followsTitle ? around.find(known) : undefined)) : undefined))
-    : undefined;
-  return authors && { authors, candidates: [], certain: true };
+  const known = chooseKnown(setting, around, catalogue);
+  const authors = known ? undefined : chooseUnknown(setting, around, catalogue);
+  return known ?? (authors && { authors, candidates: [], certain: true });
 }

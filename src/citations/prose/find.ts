@@ -7,7 +7,8 @@ import { namedTitleLength } from '../match-title.js';
 import { adjacentAuthors, looksLikeCitation, mayBeCitation } from './adjacent.js';
 import { likelyNames, type WrittenAuthors } from './authors.js';
 import { citationByTitle, citationOf, type Claim, type Passage } from './claim.js';
-import { attribute, clauseBefore, findMentions } from './distant.js';
+import { clauseBefore, speaksOfWork } from './cues.js';
+import { attribute, findMentions } from './distant.js';
 import { tokenise, type Token } from './tokens.js';
 import { findYears, MAY_HOLD_YEAR, type YearMention } from './years.js';
 
@@ -65,11 +66,19 @@ class RunReader implements Passage {
             (authors.phrase.find(({ titled, kind }) => titled && kind !== 'mark')?.start ?? 0),
         );
       if (candidates.length === 0 || !ownsYear) continue;
-      this.claims.set(year, { authors, candidates, adjacent: true, certain: true });
+      // "Smith's 2020 book" is a work, but "Smith's 2020 tour" need not be.
+      const ownsThing =
+        authors.possessive &&
+        !year.bracket &&
+        tokens[year.last + 1]?.kind === 'word' &&
+        !speaksOfWork(tokens, year);
+      this.claims.set(year, { authors, candidates, adjacent: true, certain: !ownsThing });
       this.taken.add(authors.last);
       return undefined;
     }
-    const unknown = beside.find((authors) => looksLikeCitation(authors, year, tokens, catalogue));
+    const unknown =
+      beside.findLast((authors) => authors.more) ??
+      beside.find((authors) => looksLikeCitation(authors, year, tokens, catalogue, !!this.run.row));
     if (unknown) this.taken.add(unknown.last);
     return unknown;
   }

@@ -92,7 +92,7 @@ function split(text: string): Token[] {
 
 function markTitles(tokens: readonly Token[], run: Run): void {
   const spans: Span[] = run.extents.filter(({ node }) => node.t === 'Emph');
-  for (const quoted of run.text.matchAll(/“[^“”]{1,400}”|"[^"]{1,400}"/g)) {
+  for (const quoted of run.text.matchAll(/“[^“”]{1,400}”|(?<= )‘[^‘]{1,400}?’(?![a-z])|"[^"]{1,400}"/g)) {
     spans.push({ start: quoted.index, end: quoted.index + quoted[0].length });
   }
   let at = 0;

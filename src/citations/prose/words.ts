@@ -50,7 +50,7 @@ export const WORK_NOUNS = wordSet(`
   account analysis argument article articles book books chapter classic collection commentary contribution critique
   defence defense discussion dissertation edition essay essays experiment formulation lecture lectures manifesto
   meta-analysis monograph paper papers piece preprint proposal publication reply report response review study survey
-  text thesis treatise treatment volume work`);
+  text thesis treatise treatment volume work approach case-study concept criticism distinction evaluation findings framework guideline guidelines idea interpretation intervention investigation model notion objection observation overview reading result results synthesis theorem theory trial view`);
 
 export const REPORTING_VERBS =
   /^(?:argu|claim|conclud|contend|coin|defend|demonstrat|describ|develop|explain|introduc|maintain|not|observ|propos|publish|report|show|suggest|writ)(?:e|es|ed|s|ing|n|ten)$|^(?:wrote|found|finds|put|puts)$/;
@@ -61,16 +61,21 @@ export const TIME_WORDS = wordSet(`
   till to until year years`);
 
 /** Words that make "in 1950" a date in a life or in history. */
-export const EVENT_VERBS = wordSet(
-  'born died founded elected enacted passed married retired ended began started collected',
-);
+export const EVENT_VERBS = wordSet(`
+  appointed arrested arrived attended awarded became began born collected declared died elected emigrated enacted
+  ended executed fled founded graduated imprisoned invaded joined killed left married met moved passed received
+  resigned retired returned shot signed started travelled traveled visited won`);
 
 /** Words after a year that make it an event's, or a plain number. */
 export const EVENT_NOUNS = wordSet(`
   act adults cases census children cohort constitution coup crash crisis data dollars earthquake election elections
   households items levels observations olympics onward onwards outbreak pages pandemic participants patients people
   prices protests recession referendum respondents revolution riots samples season students subjects times tokens
-  treaty trials uprising war words years`);
+  treaty trials uprising war words years appointment arrest cabinet campaign death defeat prize resignation revolutions
+  victory visit`);
+
+/** Words after which a person is spoken of, and does not speak. */
+export const OBJECT_MARKERS = wordSet('about against from like of on than to unlike versus with');
 
 export const POSSESSIVE_PRONOUNS = wordSet('his her their');
 export const CONJUNCTIONS = wordSet('and & und и και 和 与 與');

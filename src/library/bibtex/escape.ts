@@ -1,3 +1,4 @@
+import { startsLower } from '../../record/fold.js';
 import { renderRich, type TextStyle } from '../../record/rich-text.js';
 import { closingBrace } from './scan.js';
 import { MATH } from './tex.js';
@@ -35,16 +36,19 @@ export function escapeTex(text: string): string {
     .replace(/([-'])(?=\1)/g, '$1{}');
 }
 
-/** Braces the capitals that BibTeX and pandoc would lower. */
+/** Braces the capitals that BibTeX and pandoc would lower, and the first letters that pandoc would raise. */
 function protectCapitals(text: string, atStart: boolean): string {
   return text
     .split(/([\p{L}\p{N}]+)/u)
-    .map((piece, at) => {
+    .map((piece, at, pieces) => {
+      // The empty group tells our reader that these braces are not the author's.
+      const startsSentence = at === 1 && atStart ? true : /[:.?!]\W*\s$/.test(pieces[at - 1] ?? '');
+      if (at % 2 === 1 && startsSentence && startsLower(piece)) return `{{}${piece}}`;
       const rest = atStart && at === 1 ? piece.slice(1) : piece;
       return rest === rest.toLowerCase() ? escapeTex(piece) : `{${piece}}`;
     })
     .join('')
-    .replace(/(?<=[\p{L}\p{N}])\} \{/gu, ' ');
+    .replace(/(?<=[\p{L}\p{N}])\} \{(?!\{)/gu, ' ');
 }
 
 /** Marked text as TeX. */

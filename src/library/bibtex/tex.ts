@@ -87,7 +87,7 @@ function decodeMarkup(tex: string): string {
       at = end;
     } else if (token === '{') {
       // BibTeX does not protect a group that starts with a command.
-      open(tex[at] === '\\' || tex[found.index - 1] === '}');
+      open(tex[at] === '\\' || tex[found.index - 1] === '}' || tex.startsWith('{}', at));
     } else if (token === '}') {
       close();
     } else if (token === '$') {

@@ -29,7 +29,7 @@ export const COLUMN_ROWS = [
   row('month publishedmonth publicationdate', 'month'),
   row('accessdate accessed', 'accessed'),
   row(
-    'sourcetitle journal journaltitle journalname publicationtitle journalbook publication containertitle booktitle secondarytitle periodicalfull periodical primarylocationsourcedisplayname hostvenuedisplayname sourcedisplayname venue',
+    'sourcetitle journal journaltitle journalname publicationtitle journalbook publication containertitle booktitle secondarytitle periodicalfull periodical primarylocationsourcedisplayname primarylocationdisplayname hostvenuedisplayname sourcedisplayname venue',
     'container-title',
     NOT_BOOK,
   ),
@@ -67,4 +67,6 @@ export const COLUMN_ROWS = [
 ];
 
 export const TYPE_COLUMNS =
-  'itemtype documenttype publicationtype referencetype reftype contenttype type'.split(' ');
+  'itemtype documenttype publicationtype referencetype reftype contenttype documentidentifier type'.split(
+    ' ',
+  );

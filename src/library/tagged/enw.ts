@@ -1,5 +1,5 @@
 import { typeNamed } from '../../record/work-type.js';
-import { BOOK, BOOK_LIKE, GREY, IF_CITATION_KEY, IN_BOOK, NOT_BOOK, NUMBERED } from '../conditions.js';
+import { BOOK, BOOK_LIKE, GREY, IF_CITATION_KEY, IN_BOOK, NOT_BOOK, NUMBERED, PAGED } from '../conditions.js';
 import { row } from '../mapping.js';
 import { editedBook } from '../edited-book.js';
 import { taggedReader } from './reader.js';
@@ -10,7 +10,7 @@ const ROWS = [
   row('%!', 'title-short'),
   row('%A', 'author'),
   row('%E', 'editor'),
-  row('%Y', 'editor', BOOK),
+  row('%Y', 'editor', { when: ({ type }) => type === 'book' || type === 'paper-conference' }),
   row('%?', 'translator'),
   row('%H', 'author'),
   row('%D', 'year'),
@@ -25,7 +25,7 @@ const ROWS = [
   row('%V', 'volume'),
   row('%N', 'number', NUMBERED),
   row('%N', 'issue', { when: (work) => !work.number }),
-  row('%P', 'page', NOT_BOOK),
+  row('%P', 'page', PAGED),
   row('%7', 'edition', BOOK_LIKE),
   row('%9', 'genre', GREY),
   row('%I', 'publisher'),

@@ -10,6 +10,7 @@ import {
   LEGAL,
   NOT_BOOK,
   NUMBERED,
+  PAGED,
   OUTSIDE_PERIODICAL,
 } from '../conditions.js';
 import { editedBook } from '../edited-book.js';
@@ -22,9 +23,10 @@ const ROWS = [
   row('BT', 'title', BOOK),
   row('ST', 'title-short'),
   row('AU A1', 'author'),
+  // Where a book has both, A2 is the editor of its series.
+  row('ED A3', 'editor', BOOK),
   // On a journal article, some vendors list the authors of its references in A2.
   row('ED A2', 'editor', BOOK_LIKE),
-  row('A3', 'editor', BOOK),
   row('ED', 'editor'),
   row('A4', 'translator', { when: (work) => work.type !== 'paper-conference' && work.type !== 'report' }),
   row('PY Y1', 'year'),
@@ -40,7 +42,7 @@ const ROWS = [
   row('VL VO', 'volume'),
   row('IS M1 SN', 'number', NUMBERED),
   row('IS CP', 'issue', { when: (work) => !work.number }),
-  row('SP', 'page', NOT_BOOK),
+  row('SP', 'page', PAGED),
   row('EP', 'last-page'),
   row('C7', 'page'),
   row('ET', 'edition', BOOK_LIKE),

@@ -1,5 +1,14 @@
 import { typeNamed } from '../../record/work-type.js';
-import { BOOK, BOOK_LIKE, GREY, IF_CITATION_KEY, IN_PERIODICAL, NOT_BOOK, NUMBERED } from '../conditions.js';
+import {
+  BOOK,
+  BOOK_LIKE,
+  GREY,
+  IF_CITATION_KEY,
+  IN_PERIODICAL,
+  NOT_BOOK,
+  NUMBERED,
+  PAGED,
+} from '../conditions.js';
 import { editedBook } from '../edited-book.js';
 import { addField, mapRecords, row, type Fields, type Reader, type SourceRecord } from '../mapping.js';
 import { childElements, readElements, textOf, type XmlElement } from './tree.js';
@@ -9,8 +18,8 @@ const ROWS = [
   row('title alt-title secondary-title', 'title', { when: (work) => !work.title }),
   row('short-title', 'title-short'),
   row('authors', 'author'),
-  row('secondary-authors editors', 'editor', BOOK_LIKE),
   row('tertiary-authors', 'editor', BOOK),
+  row('secondary-authors editors', 'editor', BOOK_LIKE),
   row('subsidiary-authors translators', 'translator', { when: (work) => work.type !== 'paper-conference' }),
   row('year', 'year'),
   row('date', 'issued'),
@@ -23,7 +32,7 @@ const ROWS = [
   row('volume', 'volume'),
   row('number isbn', 'number', NUMBERED),
   row('number issue', 'issue', { when: (work) => !work.number }),
-  row('pages', 'page', NOT_BOOK),
+  row('pages', 'page', PAGED),
   row('custom7', 'page', IN_PERIODICAL),
   row('edition', 'edition', BOOK_LIKE),
   row('work-type', 'genre', GREY),

@@ -1,0 +1,26 @@
+import type { Run } from '../pandoc/runs.js';
+import type { Catalogue } from './catalogue.js';
+import type { Citation } from './citation.js';
+import { findProseCitations } from './prose/find.js';
+
+const LONGEST_NAMES = 80;
+
+/** A cell that holds only a year cites the authors in the cell beside it, as in a table of studies. */
+export function findRowCitation(run: Run, catalogue: Catalogue): Citation[] {
+  if (!run.row || !/^\d{4}[a-z]?$/.test(run.text)) return [];
+  const at = run.row.indexOf(run);
+  const neighbours = [run.row[at - 1], run.row[at + 1]].filter(
+    (cell) => cell && cell.text.length <= LONGEST_NAMES,
+  );
+  const found = neighbours.flatMap((cell) => {
+    const together: Run = { ...run, text: `${cell?.text ?? ''} (${run.text})`, extents: [] };
+    const fillsBoth = ({ start, end }: Citation): boolean => start === 0 && end === together.text.length;
+    // Any column may stand beside the years, so only "et al." proves a citation that the library lacks.
+    return findProseCitations(together, catalogue).filter(
+      (one) => fillsBoth(one) && (one.works.length > 0 || /\bet\sal\b/.test(one.text)),
+    );
+  });
+  return found
+    .slice(0, 1)
+    .map((citation) => ({ ...citation, run, start: 0, end: run.text.length, layout: undefined }));
+}

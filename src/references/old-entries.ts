@@ -1,0 +1,37 @@
+// Tells the entries of an old list from the author's own text under the same heading, which must stay.
+
+const YEAR = String.raw`(?:\d{4}[a-z]?|n\.\s?d\.(?:-[a-z])?|[Ff]orthcoming|[Ii]n press)`;
+/** The year as a sentence of its own (Chicago), or in brackets after the names (APA, Harvard). */
+const DATED = new RegExp(
+  String.raw`[.?!”"*] (?:\(\d{4}\) )?${YEAR}(?:[.–]|$|(?<=\.) )|^(?:(?![a-z]{4,} [a-z]+ )\S+ ){1,40}\(${YEAR}[^()]{0,20}\)(?:[.:,] | [A-Z“"‘'*])`,
+);
+/** "Smith, John", "Smith J," or a number first, as other styles start. */
+const LISTED =
+  /^\W*(?:\d+\W+)?(?:[^\s,]+ ){0,2}[^\s,]+(?:, [^\sa-z\d][^\s,]*[.,]|, \S+ \S+[.,]| [A-Z]{1,3}[.,])|^\[?\d+[\].] /;
+const LEGAL =
+  /^.{3,200}, (?:\d+ [A-Z][^,()]{1,30}\d|No\. |Pub\. )[^()]{0,60}(?:\([^()]*\d{4}[a-z]?\))?\.(?: <?http\S+)?$/;
+const CITES =
+  /\b[a-z]{2,} [A-Z]\S+(?: et al\.)? \(\d{4}|\(\d{4}[a-z]?(?:, [\d–-]+)?\),? [a-z]{2,} |[a-z] \([A-Z][^()]{1,60} \d{4}[a-z]?\)[.,]/;
+const PLACEHOLDER_WORDS = 12;
+
+const opening = (text: string): string =>
+  text
+    .slice(0, 1500)
+    .replace(/\s+/g, ' ')
+    .replace(/^[-*+] /, '');
+
+export function looksLikeEntry(written: string): boolean {
+  const text = opening(written);
+  const dated = DATED.exec(text);
+  if (dated && !CITES.test(text.slice(0, dated.index + dated[0].length))) return true;
+  return (
+    !CITES.test(text) &&
+    (LEGAL.test(text) || (LISTED.test(text) && /\b(?:1[5-9]|20)\d\d\b|doi\.org/.test(text)))
+  );
+}
+
+/** Whether a paragraph that is no entry says something: it cites, or is longer than "To be added". */
+export function looksLikeProse(written: string): boolean {
+  const text = opening(written);
+  return !looksLikeEntry(text) && (CITES.test(text) || text.split(' ').length > PLACEHOLDER_WORDS);
+}
