@@ -2,7 +2,7 @@ import { linkToEntries } from './citations/link-to-entries.js';
 import { renderKeyGroup, type InTextLabel } from './citations/render-keys.js';
 import { readInputs, type Inputs } from './inputs.js';
 import { LISTED_KEY, metaSwitch, readOptions, type Options } from './options.js';
-import { attr, Div, isMarkdownFormat, type PandocDocument } from './pandoc/ast.js';
+import { attr, Div, isLatexFormat, isMarkdownFormat, type PandocDocument } from './pandoc/ast.js';
 import { analyse, type Analysis } from './pipeline.js';
 import { groupBy } from './record/collections.js';
 import { markdownSection, structuredSection } from './references/blocks.js';
@@ -28,7 +28,7 @@ function renderKeys(
         return label ? [{ ...label, anchor: linked ? anchorOf(entry) : undefined }] : [];
       });
     // Unknown keys stay as written, unless the format would drop them.
-    const survives = group?.node.t === 'Cite' || /tex$|beamer/.test(format);
+    const survives = group?.node.t === 'Cite' || isLatexFormat(format);
     if (group && (own.some(({ works }) => works.length > 0) || !survives)) renderKeyGroup(group, labelsOf);
   }
 }
@@ -56,7 +56,12 @@ export async function applyAnalysis(
     renderKeys(analysis, inputs.options, format, linked);
   }
   if (!writesList) return;
-  replaceSection(section, (inMarkdown ? markdownSection : structuredSection)(parts, section, title));
+  replaceSection(
+    section,
+    inMarkdown
+      ? markdownSection(parts, section, title)
+      : structuredSection(parts, section, title, isLatexFormat(format)),
+  );
   // A later --citeproc would list these works again.
   if (meta.nocite ?? citations.some(({ group, works }) => group?.node.t === 'Cite' && works.length > 0)) {
     meta['suppress-bibliography'] = meta[LISTED_KEY] = { t: 'MetaBool', c: true };

@@ -33,6 +33,7 @@ function partsOf(citations: readonly Placed[], inner: Span, text: string, author
     return { named, start: named ? names.start : year.start, end: year.end };
   });
   let from = inner.start;
+  let named = false;
   return citations.map((citation, at) => {
     const [own = { ...inner, named: false }, next] = [replaced[at], replaced[at + 1]];
     const between = text.slice(
@@ -53,17 +54,9 @@ function partsOf(citations: readonly Placed[], inner: Span, text: string, author
       at === 0 && authorInText ? /^[,:]?\s*/ : /^/,
       /\s*$/,
     );
-    const continues =
-      at > 0 &&
-      !citation.layout.names &&
-      prefix.start === prefix.end &&
-      replaced.slice(0, at).findLast((_, earlier) => citations[earlier]?.layout.names)?.named;
-    const mode =
-      at === 0 && authorInText
-        ? 'AuthorInText'
-        : own.named || continues
-          ? 'NormalCitation'
-          : 'SuppressAuthor';
+    // A later year of a list repeats the author only if the first year did.
+    if (citation.layout.names || prefix.start < prefix.end) named = own.named;
+    const mode = at === 0 && authorInText ? 'AuthorInText' : named ? 'NormalCitation' : 'SuppressAuthor';
     return { citation, mode, prefix, suffix };
   });
 }

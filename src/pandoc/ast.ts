@@ -72,3 +72,7 @@ export function forEachNode<T extends string>(part: unknown, type: T, visit: (no
 export function isMarkdownFormat(format: string): boolean {
   return /^(?:markdown|gfm|commonmark|markua)/.test(format);
 }
+
+export function isLatexFormat(format: string): boolean {
+  return /^(?:latex|beamer|pdf)/.test(format);
+}

@@ -66,7 +66,16 @@ export function sourceOutline(source: string): SourceItem[] {
     if (verbatim >= 0) return [markerKind(line) ?? 'fixture', verbatim];
     if (heading) return ['heading', at, heading[1]?.length, heading[2] ?? ''];
     if (REFS_DIV.test(line)) return ['refs', Math.max(at, divEnd(at))];
-    if (DIV_FENCE.test(line)) return ['fence', at];
+    if (DIV_FENCE.test(line)) {
+      // A Div is one block, unless the list's place may be inside it.
+      const last = Math.max(at, divEnd(at));
+      return [
+        'fence',
+        lines.slice(at + 1, last).some((inner) => /^(?:#|[-=]{3})/.test(inner) || REFS_DIV.test(inner))
+          ? at
+          : last,
+      ];
+    }
     if (/^ {0,3}([-*_])(?: *\1){2,} *$/.test(line)) return ['rule', at];
     if (/^(?:=+|-+) *$/.test(lines[at + 1] ?? ''))
       return ['heading', at + 1, lines[at + 1]?.startsWith('=') ? 1 : 2, line];
@@ -87,24 +96,21 @@ export function sourceOutline(source: string): SourceItem[] {
     return [FIXTURE.test(line) || isTable ? 'fixture' : 'text', last];
   };
 
+  const itemAt = (at: number): [item: SourceItem, last: number] => {
+    const [kind, last, level, title] = blockAt(at);
+    const [start, end] = [found[at]?.index ?? 0, (found[last]?.index ?? 0) + (lines[last]?.length ?? 0)];
+    const isDiv = kind === 'refs' || kind === 'fence';
+    const content = (): string => (isDiv ? lines.slice(at + 1, last).join('\n') : source.slice(start, end));
+    const text = (): string => (title === undefined ? content().trim() : headingText(title));
+    const [isShort, isCode] = [kind === 'text' && end - start < 34, FENCE.test(lines[at] ?? '') && last > at];
+    return [{ kind, level, isShort, text, start, end, line: at + 1, isCode }, last];
+  };
+
   const items: SourceItem[] = [];
   for (let at = 0; at < lines.length; at++) {
     if (isBlank(at)) continue;
-    const [kind, last, level, title] = blockAt(at);
-    const [start, end] = [found[at]?.index ?? 0, (found[last]?.index ?? 0) + (lines[last]?.length ?? 0)];
-    const content = (): string =>
-      (kind === 'refs' ? lines.slice(at + 1, last).join('\n') : source.slice(start, end)).trim();
-    const text = (): string => (title === undefined ? content() : headingText(title));
-    items.push({
-      kind,
-      level,
-      isShort: kind === 'text' && end - start < 34,
-      text,
-      start,
-      end,
-      line: at + 1,
-      isCode: FENCE.test(lines[at] ?? '') && last > at,
-    });
+    const [item, last] = itemAt(at);
+    items.push(item);
     at = last;
   }
   return items;

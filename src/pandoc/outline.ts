@@ -22,8 +22,7 @@ function kindOf(block: Block): OutlineItem['kind'] {
   if (block.t === 'Header') return 'heading';
   if (block.t === 'HorizontalRule') return 'rule';
   if (block.t === 'RawBlock') return markerKind(block.c[1]) ?? 'fixture';
-  if (block.t === 'Div')
-    return block.c[0][0] === 'refs' || block.c[0][1].includes('CSLReferences') ? 'refs' : 'fence';
+  if (block.t === 'Div') return block.c[0][0] === 'refs' ? 'refs' : 'fence';
   const isImage = block.t === 'Para' && block.c[0]?.t === 'Image';
   const isCommand = block.t === 'Para' && block.c.length === 1 && block.c[0]?.t === 'RawInline';
   return isImage || isCommand || ['CodeBlock', 'Table', 'Figure'].includes(block.t) ? 'fixture' : 'text';

@@ -9,6 +9,9 @@ import { contentSignature, creators, yearLabel, type Work } from './work.js';
 /** Why two records are taken for one work, strongest first. */
 export type Evidence = 'DOI' | 'arXiv id' | 'ISBN' | 'author, year and title';
 
+/** How many of a work's records a newcomer is compared with, so that thousands of copies stay cheap. */
+const WITNESSES = 50;
+
 const fullTitleKey = memoised(titleSortKey);
 const mainTitleKey = memoised((work: Work): string => fold(titleWords(mainTitle(work.title ?? ''))));
 const signature = memoised(contentSignature);
@@ -115,10 +118,10 @@ export function findDuplicates(
     const [into, from] = [recordsOf(a), recordsOf(b)];
     if (into === from) return true;
     const anyPair = (test: (x: Work, y: Work) => boolean): boolean =>
-      into.some((x) => from.some((y) => test(x, y)));
+      into.slice(0, WITNESSES).some((x) => from.slice(0, WITNESSES).some((y) => test(x, y)));
     // Every pair is compared, so that a record with a short title or none cannot bridge two works.
     if (anyPair((x, y) => contradict(evidence, x, y))) {
-      if (evidence === 'DOI') result.sharedDois.push([a, b]);
+      if (evidence === 'DOI' && result.sharedDois.at(-1)?.[1] !== b) result.sharedDois.push([a, b]);
       return false;
     }
     if (anyPair(differentEditions)) return false;

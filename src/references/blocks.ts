@@ -49,11 +49,15 @@ export function markdownSection(parts: readonly ListPart[], plan: SectionPlan, t
 }
 
 /** For every other format: citeproc's structure, which templates and style sheets know. */
-export function structuredSection(parts: readonly ListPart[], plan: SectionPlan, title: string): Block[] {
+export function structuredSection(
+  parts: readonly ListPart[],
+  plan: SectionPlan,
+  title: string,
+  inLatex: boolean,
+): Block[] {
   const entries = (part: ListPart): Block[] =>
     part.entries.map(({ entry, inlines }) => Div(attr(anchorOf(entry), ['csl-entry']), [Para(inlines)]));
   const isFlat = parts.length <= 1 && !parts[0]?.heading;
-  // LaTeX makes a list of each body, and a list cannot hold a heading.
   const content = parts.flatMap((part, at) =>
     isFlat
       ? entries(part)
@@ -61,6 +65,7 @@ export function structuredSection(parts: readonly ListPart[], plan: SectionPlan,
   );
   return [
     ...(plan.needsHeading ? [Header(plan.level, attr(slug(title), ['unnumbered']), inlinesOf(title))] : []),
-    Div(attr('refs', ['references', ...(isFlat ? BODY_CLASSES : [])]), content),
+    // LaTeX makes a list of `#refs`, and a list cannot start with a heading.
+    Div(attr(isFlat || !inLatex ? 'refs' : '', ['references', ...(isFlat ? BODY_CLASSES : [])]), content),
   ];
 }

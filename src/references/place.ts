@@ -89,9 +89,9 @@ export function spliceSection(
   const items = sourceOutline(source);
   const plan = planSection(items, title);
   // Writing is safe only where this reading of the source agrees with pandoc's.
-  if (plan.needsHeading !== parsed.needsHeading) {
+  if (plan.needsHeading !== parsed.needsHeading || !plan.removed.length !== !parsed.removed.length) {
     const line = items[Math.min(plan.at, items.length) - 1]?.line;
-    const message = `cannot tell where the ${title} section starts; write its heading as plain "## ${title}", with a blank line before it`;
+    const message = `cannot tell where the ${title} section is; write its heading as plain "## ${title}", with a blank line before it and plain paragraphs after it`;
     throw new GenBibError('unreadable-input', message, { file, line });
   }
   const eol = /\r\n|\r|\n/.exec(source)?.[0] ?? '\n';

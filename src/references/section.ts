@@ -42,9 +42,13 @@ class Outline {
     // In a word processor, a heading is often just a bold line.
     const actsAsHeading = (item: OutlineItem, at: number): boolean =>
       !!item.isShort && isTitle(titleOf(item), this.ours) && this.isEntry(at + 1);
-    this.items = items.map((item, at) =>
-      actsAsHeading(item, at) ? { ...item, kind: 'heading', level: 5 } : item,
-    );
+    // A Div may be there only to style the entries.
+    const holdsEntries = (text: string): boolean =>
+      text.split(text.includes('\n\n') ? '\n\n' : '\n').every(looksLikeEntry);
+    this.items = items.map((item, at) => {
+      if (actsAsHeading(item, at)) return { ...item, kind: 'heading', level: 5 };
+      return item.kind === 'fence' && holdsEntries(item.text()) ? { ...item, kind: 'text' } : item;
+    });
   }
 
   indices(kind: OutlineItem['kind'], from = 0, to = this.items.length): number[] {

@@ -131,3 +131,8 @@ test.each([
     problem: { code: 'invalid-groups', line: 2, message: expect.stringMatching(message) },
   });
 });
+
+test("in LaTeX, a group's heading stands outside the list", async () => {
+  const { document } = await filter(EVERYTHING, LAW, { groups: 'legal', format: 'latex' });
+  expect((await render(document, 'latex')).match(/begin\{CSLRef|\{Cases\}/)[0]).toBe('{Cases}');
+});

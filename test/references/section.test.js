@@ -36,6 +36,11 @@ const CASES = [
     ],
     [CITE, '## References', ENTRY],
   ],
+  [
+    'in place of a Div of entries',
+    [CITE, '## References', `::: hanging\n${OLD}\n\n${OLD}\n:::`],
+    [CITE, '## References', ENTRY],
+  ],
   ['under a bold line', [CITE, '**References**', OLD], [CITE, '**References**', ENTRY]],
   [
     'inside its Div',
