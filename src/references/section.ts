@@ -86,12 +86,7 @@ class Outline {
     const prose = new Set(
       paragraphs.filter((at) => !entries.has(at) && looksLikeProse(this.items[at]?.text() ?? '')),
     );
-    const last =
-      entries.size > 0
-        ? [...entries].at(-1)
-        : prose.size === 0 && paragraphs.length < 3
-          ? paragraphs.at(-1)
-          : undefined;
+    const last = entries.size > 0 ? [...entries].at(-1) : prose.size === 0 ? paragraphs.at(-1) : undefined;
     return range(from, (last ?? -1) + 1).filter((at) => !prose.has(at) && this.items[at]?.kind !== 'fixture');
   }
 
