@@ -1,14 +1,24 @@
 import { dirname, extname } from 'node:path';
-import { findFile } from '../files.js';
 import { applyAnalysis } from '../filter.js';
 import { isForReading, option, parsePandocArguments } from '../pandoc/arguments.js';
 import { isMarkdownFormat } from '../pandoc/ast.js';
 import { metaText, toMeta } from '../pandoc/metadata.js';
 import { runPandoc } from '../pandoc/runner.js';
 import { warning } from '../problem.js';
+import { unique } from '../record/collections.js';
 import { usageError } from './flags.js';
 import { REFERENCE_DOCX } from './package-files.js';
 import { formatOf, pandocWarnings, type Review } from './review.js';
+
+/** A document with keys should point at its library, and not carry a copy of the records. */
+function nameBibtexLibraries({ document: { meta }, inputs: { library, bibliography } }: Review): void {
+  const files = unique(
+    library.works.flatMap(({ source }) => (source.file?.endsWith('.bib') ? source.file : [])),
+  );
+  if (meta.bibliography || files.length === 0) return;
+  for (const file of files) bibliography.set(file, file);
+  meta.bibliography = toMeta(files);
+}
 
 /** The review with its list, in the format that the output's extension or pandoc's `--to` names. */
 export async function exportReview(
@@ -27,11 +37,18 @@ export async function exportReview(
       `cannot tell a format from the name ${output}; use .docx, .md, .html, .tex or .odt, or add "-- -t FORMAT"`,
     );
   if (has('output')) throw usageError('name the output before --, with -o');
+  const leavesToLatex = has('natbib', 'biblatex');
+  const keepsKeys = !!inputs.options.cite && isMarkdownFormat(format) && !has('citeproc');
+  if (leavesToLatex || keepsKeys) nameBibtexLibraries(review);
+  if (leavesToLatex && !document.meta.bibliography) {
+    const message =
+      'LaTeX reads only BibTeX; write the library as such with "gen-bib convert", and name that file';
+    analysis.report.problems.push(warning('pandoc', message, { file }));
+  }
   await applyAnalysis(document, analysis, inputs, format);
 
   const { meta } = document;
   const folders = [dirname(file), '.'];
-  const leavesToLatex = has('natbib', 'biblatex');
   const rendersCitations =
     !!inputs.options.cite && !isMarkdownFormat(format) && format !== 'json' && !leavesToLatex;
   if (rendersCitations || has('citeproc')) {
@@ -41,17 +58,6 @@ export async function exportReview(
     if (csl) meta.csl = toMeta(inputs.readStyle(csl).file);
     if (rendersCitations)
       meta['reference-section-title'] ??= toMeta(analysis.section.needsHeading ? analysis.title : '');
-  }
-  if (leavesToLatex && !meta.bibliography) {
-    const libraries = new Set(
-      inputs.library.works.flatMap(({ source }) =>
-        source.file?.endsWith('.bib') ? findFile(source.file, ['.']) : [],
-      ),
-    );
-    meta.bibliography = toMeta([...libraries]);
-    const message =
-      'LaTeX reads only BibTeX; write the library as such with "gen-bib convert", and name that file';
-    if (libraries.size === 0) analysis.report.problems.push(warning('pandoc', message, { file }));
   }
   const defaults = [
     option('standalone'),

@@ -99,6 +99,12 @@ test('--cited-bib writes the cited records, and --verbose names each match', asy
   ]);
 });
 
+test('--cite to markdown gives keys, and points at the library', async () => {
+  const folder = project();
+  await genBib(folder, ['a.md', '--cite', '-o', 'b.md']);
+  expect(read(folder, 'b.md')).toMatch(/^---\nbibliography:\n- l\.bib\n---\s+So \[@d\]\.\n$/);
+});
+
 test('--help names every option, and --version the version', async () => {
   const { stdout } = await genBib('.', ['--help']);
   for (const flag of ['--strict', '--groups', '--cited-bib', 'gen-bib merge']) expect(stdout).toContain(flag);
