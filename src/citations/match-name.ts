@@ -153,7 +153,7 @@ export function matchPerson(
       first.kind === 'initial' && at < words.length - 1 ? undefined : fitOf(joined(words.slice(at)), person);
     if (!fit) continue;
     const given = givenAgreement([...words.slice(0, at), ...trailing], formsOf(person).given, opensSentence);
-    // "Herrera Torres" is not half of "Arias Torres".
+    // "Ruiz Vega" is not half of "Soto Vega".
     if (fit === Fit.part && given < 0) return undefined;
     return {
       fit,

@@ -51,7 +51,7 @@ export function makePerson(family: string, given = '', suffix = ''): Person {
   return person;
 }
 
-/** Where the initials begin in "Griffin DK" or "Brownstein C D"; 0 when the name has another form. */
+/** Where the initials begin in "Smith DK" or "Smith C D"; 0 when the name has another form. */
 function trailingInitialsAt(words: readonly string[]): number {
   let at = words.length;
   while (at > 1 && isInitials(words[at - 1] ?? '')) at--;
@@ -77,7 +77,7 @@ function parseWithoutComma(text: string): Person {
   return makePerson(words.slice(start).join(' '), words.slice(0, start).join(' '), suffix);
 }
 
-/** One name: "Sampson, SD", "King, Jr., Martin", "Griffin DK", "Ludwig van Beethoven", or a body's. */
+/** One name: "Smith, SD", "King, Jr., Martin", "Smith DK", "Ludwig van Beethoven", or a body's. */
 export function parseName(written: string): Person {
   const text = written.trim();
   if (ET_AL.test(text)) return OTHERS;

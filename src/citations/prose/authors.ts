@@ -10,7 +10,7 @@ export interface Lexicon {
   isLowerCaseName(word: string): boolean;
 }
 
-/** Capitalised words that may be one person: "Iris Marion Young", "van Ham", "J. Smith". */
+/** Capitalised words that may be one person: "Jane Ann Smith", "van Dijk", "J. Smith". */
 export interface WrittenName {
   words: Token[];
   /** The index of its first token. */

@@ -124,7 +124,7 @@ export function citationOf({ run, tokens, catalogue }: Passage, year: YearMentio
   return citation(run, year, year, text, author, layout, resolution);
 }
 
-/** "*After Virtue* (1981)", with its author named nowhere near. */
+/** "*The Common Path* (1994)", with its author named nowhere near. */
 export function citationByTitle(
   { run, tokens, catalogue }: Passage,
   year: YearMention,

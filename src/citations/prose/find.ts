@@ -52,7 +52,7 @@ class RunReader implements Passage {
       : adjacentAuthors(tokens, year, catalogue).filter((authors) => mayBeCitation(authors, year, tokens));
     for (const authors of beside) {
       const candidates = this.candidatesOf(authors, year);
-      // In "Smith's *Reading Rawls* (1971)", the name before the year is a word of the title.
+      // In "Smith's *Reading Lee* (1971)", the name before the year is a word of the title.
       const inTitle =
         authors.phrase.at(-1)?.titled &&
         authors.phrase.at(-2)?.titled &&
@@ -111,7 +111,7 @@ class RunReader implements Passage {
       catalogue,
     );
     if (!unknown || !found) return found ? { ...found, adjacent: false } : dangling;
-    // Capitalised words before a year may be a title or a topic: "Taylor's Ethics of Authenticity (1991)".
+    // Capitalised words before a year may be a title or a topic: "Smith's Ethics of Walking (1991)".
     const clause = clauseBefore(tokens, year);
     const titled = found.candidates.some(({ work }) => namedTitleLength(work, clause) > 0);
     const owns =

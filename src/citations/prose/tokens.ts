@@ -40,7 +40,7 @@ const NARROW = new Map(
   Object.entries({ '（': '(', '）': ')', '，': ',', '、': ',', '；': ';', '。': '.', '［': '[', '］': ']' }),
 );
 
-/** In "post-Rawls" and in a dash without spaces, the name starts after the dash. */
+/** In "post-Smith" and in a dash without spaces, the name starts after the dash. */
 function nameStart(word: string): number {
   const before = /^([a-z-]+)[-‐‑‒–][^a-z]/.exec(word)?.[1];
   return before && !PARTICLES.has(before) ? before.length + 1 : 0;

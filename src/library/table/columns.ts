@@ -1,7 +1,7 @@
 import { BOOK_LIKE, GREY, IF_DOI, KEEPING, NOT_BOOK, NUMBERED } from '../conditions.js';
 import { row } from '../mapping.js';
 
-// PubMed's "Citation": "Eur J Med Genet. 2020 Feb;63(2):117-55. doi: …"
+// PubMed's "Citation": "J Street Life. 2020 Feb;12(3):117-55. doi: …"
 const CITATION = /\b\d{4}[^;.]{0,20};([^(:.]*)(?:\(([^)]*)\))?(?::([^.]+))?\./;
 const fromCitation = (part: number): { pick: (value: string) => string | undefined } => ({
   pick: (value) => CITATION.exec(value)?.[part],
