@@ -2,7 +2,7 @@ import { addTo, groupBy, unique } from '../record/collections.js';
 import { foldWords, nearlySame, spellings, startsLower } from '../record/fold.js';
 import { PARTICLES, surname, surnameCore, type Person } from '../record/person.js';
 import { findDuplicates, identifiersOf } from '../record/same-work.js';
-import { creators, yearLabel, type Work } from '../record/work.js';
+import { creators, leadName, yearLabel, type Work } from '../record/work.js';
 import { isLegal } from '../record/work-type.js';
 import { acronymsOf, isGarbled } from './match-name.js';
 
@@ -11,6 +11,12 @@ const STATUS = /^(?:in press|in preparation|to appear|submitted|under review)$/;
 /** The year that a record is cited by. Every way to say "not yet out" is one. */
 export function citedYearOf(work: Work): string {
   return work.issued?.literal ? yearLabel(work).replace(STATUS, 'forthcoming') : yearLabel(work);
+}
+
+/** The people who follow a body at the head of a list. Either may be cited for the work. */
+export function staffOf(work: Work): Person[] | undefined {
+  const people = creators(work);
+  return !people[0]?.given && people[1]?.given && people.length > 2 ? people.slice(1) : undefined;
 }
 
 function nameKeys(person: Person): string[] {
@@ -51,8 +57,10 @@ export class Catalogue {
     const people = creators(work);
     const first = people[0] ?? {};
     for (const key of nameKeys(first)) addTo(this.byName, key, work);
+    const second = staffOf(work)?.[0];
+    if (second) for (const key of nameKeys(second)) addTo(this.byName, key, work);
     for (const identifier of identifiersOf(work)) addTo(this.byIdentifier, identifier, work);
-    people.forEach(({ family }) => family && startsLower(family) && this.lowerCaseNames.add(family));
+    for (const { family } of people) if (family && startsLower(family)) this.lowerCaseNames.add(family);
 
     const isUnusual = !first.given || isGarbled(surname(first)) || isLegal(work.type);
     const addYear = (year: string): void => {
@@ -132,7 +140,7 @@ export class Catalogue {
       searched.add(key);
     };
     related.forEach((one) => {
-      const name = surnameCore(creators(one)[0] ?? {});
+      const name = leadName(one);
       search(`${name} ${yearLabel(one)}`, () =>
         this.byName.get(name)?.filter((other) => yearLabel(other) === yearLabel(one)),
       );
@@ -141,9 +149,8 @@ export class Catalogue {
       });
     });
     const duplicates = related.size > 1 ? findDuplicates([...related]) : undefined;
-    related.forEach(
-      (one) => this.records.has(one) || this.records.set(one, duplicates?.recordsOf(one) ?? [one]),
-    );
+    for (const one of related)
+      if (!this.records.has(one)) this.records.set(one, duplicates?.recordsOf(one) ?? [one]);
     this.sharedDois.push(...(duplicates?.sharedDois ?? []));
     return this.recordsOf(work);
   }

@@ -1,4 +1,5 @@
 import { OPAQUE, type Run } from '../pandoc/runs.js';
+import { findQuotationCitation, findRowCitation } from './across-runs.js';
 import type { Catalogue } from './catalogue.js';
 import type { Citation, Span } from './citation.js';
 import { findKeyCitations } from './keys.js';
@@ -6,10 +7,10 @@ import { legalFinder } from './legal.js';
 import { settleLetters } from './letters.js';
 import { linkFinder } from './links.js';
 import { findProseCitations } from './prose/find.js';
-import { findRowCitation } from './table-rows.js';
 
 /** The run with some stretches hidden, and every offset as it was. */
 function without(run: Run, hidden: readonly Span[]): Run {
+  if (hidden.length === 0) return run;
   const { text } = run;
   let done = 0;
   const pieces = hidden.map(({ start, end }) => {
@@ -23,7 +24,7 @@ function without(run: Run, hidden: readonly Span[]): Run {
 /** Every citation of the runs, in reading order and in any form, resolved against the library. */
 export function findCitations(runs: readonly Run[], catalogue: Catalogue): Citation[] {
   const [findLink, findLegal] = [linkFinder(catalogue), legalFinder(catalogue)];
-  const citations = runs.flatMap((run) => {
+  const citations = runs.flatMap((run, at) => {
     const labelled: Span[] = [];
     const marked = run.extents.flatMap((extent) => {
       if (extent.node.t !== 'Link') return findKeyCitations(run, extent, catalogue);
@@ -34,10 +35,12 @@ export function findCitations(runs: readonly Run[], catalogue: Catalogue): Citat
     // What one form has claimed is hidden from the next.
     const unlinked = without(run, labelled);
     const legal = findLegal(unlinked);
+    const quoted = findQuotationCitation(unlinked, runs[at - 1], catalogue);
     const prose = [
       ...legal,
       ...findRowCitation(run, catalogue),
-      ...findProseCitations(without(unlinked, legal), catalogue),
+      ...quoted,
+      ...findProseCitations(without(without(unlinked, legal), quoted), catalogue),
     ];
     for (const citation of prose) citation.run = run;
     const position = ({ layout, start }: Citation): number => layout?.year.start ?? start;

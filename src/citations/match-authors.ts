@@ -1,10 +1,11 @@
-import { best, unique } from '../record/collections.js';
+import { best, ranking, unique } from '../record/collections.js';
 import { fold } from '../record/fold.js';
 import { isCjk, isOthers, surname, type Person } from '../record/person.js';
 import { plain } from '../record/rich-text.js';
+import { mainTitleKey } from '../record/title.js';
 import { creators, type Work } from '../record/work.js';
 import { isLegal } from '../record/work-type.js';
-import { citedYearOf, type Catalogue } from './catalogue.js';
+import { citedYearOf, staffOf, type Catalogue } from './catalogue.js';
 import type { CitedYear } from './citation.js';
 import { Fit, isMisspelling, matchBody, matchPerson, type NameMatch } from './match-name.js';
 import { readingsOf, type Reading, type WrittenAuthors, type WrittenName } from './prose/authors.js';
@@ -55,14 +56,14 @@ function compareReading(
   { names, likely }: Reading,
   authors: WrittenAuthors,
   work: Work,
+  people: readonly Person[],
 ): Candidate | undefined {
-  const people = creators(work);
   const matches = names.map((name, at) => people[at] && matchPerson(name, people[at]));
   const first = matches[0];
   if (!first) return undefined;
   const agreement = agreementOf(names, !!authors.more, people, matches);
   const sure = agreement > Agreement.firstOnly;
-  if (!sure && (!likely || first.fit === Fit.part)) return undefined;
+  if (!sure && (!likely || first.fit < Fit.core)) return undefined;
   const given = matches.reduce((sum, match) => sum + (match?.given ?? 0), 0);
   const onlySurnames = matches.every(
     (match, at) => at === 0 || match?.surnameStart === names[at]?.words[0]?.start,
@@ -115,7 +116,10 @@ export function compareAuthors(
   work: Work,
   readings = readingsOf(authors),
 ): Candidate | undefined {
-  const found = readings.map((reading) => compareReading(reading, authors, work));
+  const people = creators(work);
+  const found = readings.map((reading) => compareReading(reading, authors, work, people));
+  const staff = staffOf(work);
+  if (staff) found.push(...readings.map((reading) => compareReading(reading, authors, work, staff)));
   found.push(compareWhole(authors, work));
   return strongest(found.filter((one) => one !== undefined))[0];
 }
@@ -175,7 +179,11 @@ export function findCandidates(
     const found = (works.length > 1 ? unique(works) : works)
       .map((work) => compareAuthors(authors, work, readings))
       .filter((one) => one !== undefined);
-    return found.length > 0 ? strongest(found) : undefined;
+    // "Jane Smith" is not John Smith, where the library knows them both.
+    const isNamesake = ({ given }: Candidate): boolean =>
+      given < 0 && named.some((work) => (compareAuthors(authors, work, readings)?.given ?? 0) > 1);
+    const [top, ...tied] = strongest(found);
+    return top && !isNamesake(top) ? [top, ...tied] : undefined;
   };
   // A reprint may be recorded under either of its years, and an unpublished work under none.
   const found =
@@ -183,5 +191,9 @@ export function findCandidates(
     (original ? inYear(original, citedYearOf) : inYear(year, originalYearOf)) ??
     inYear(year === 'forthcoming' ? 'n.d.' : undefined, citedYearOf) ??
     [];
-  return original ? best(found, ({ work }) => Number(originalYearOf(work) === original)) : found;
+  if (!original) return found;
+  const firstTitles = named.filter((work) => citedYearOf(work) === original).map(mainTitleKey);
+  return best(found, ({ work }) =>
+    ranking([originalYearOf(work) === original, firstTitles.includes(mainTitleKey(work))]),
+  );
 }

@@ -4,7 +4,8 @@ import { givenWords, isCjk, PARTICLES, surname, surnameCore, type Person } from 
 import type { WrittenName } from './prose/authors.js';
 import type { Token } from './prose/tokens.js';
 
-export const Fit = { part: 1, core: 2, full: 3 } as const;
+/** How much of a surname is written: the end or the start of a compound, all but its particles, or all. */
+export const Fit = { end: 1, start: 2, core: 3, full: 4 } as const;
 
 export interface NameMatch {
   fit: (typeof Fit)[keyof typeof Fit];
@@ -51,11 +52,12 @@ export function acronymsOf(name: string): string[] {
   return [...made, ...own.map(fold)].filter((acronym) => acronym.length > 1);
 }
 
-/** A long acronym may pass over one word, as NICE does over "Health". */
+/** An acronym may leave out the words at either end of a name; a long one may also pass over one word. */
 function isAcronym(written: string, initials: string): boolean {
   const without = (at: number): string => initials.slice(0, at) + initials.slice(at + 1);
   return (
     written === initials ||
+    (written.length > 2 && (initials.startsWith(written) || initials.endsWith(written))) ||
     (written.length > 3 && Array.from(initials).some((_, at) => at > 0 && without(at) === written))
   );
 }
@@ -132,7 +134,8 @@ function fitOf(written: string, person: Person): NameMatch['fit'] | undefined {
     return Fit.core;
   // Chinese and Japanese put no space before a name.
   if (isCjk(written) && forms.full.some((form) => own[0]?.endsWith(form))) return Fit.core;
-  return overlap(own, forms.parts) ? Fit.part : undefined;
+  if (!overlap(own, forms.parts)) return undefined;
+  return forms.core.some((form) => form.startsWith(core)) ? Fit.start : Fit.end;
 }
 
 /** How well written words name a person. The surname is the longest ending of them that fits. */
@@ -154,7 +157,7 @@ export function matchPerson(
     if (!fit) continue;
     const given = givenAgreement([...words.slice(0, at), ...trailing], formsOf(person).given, opensSentence);
     // "Ruiz Vega" is not half of "Soto Vega".
-    if (fit === Fit.part && given < 0) return undefined;
+    if (fit < Fit.core && given < 0) return undefined;
     return {
       fit,
       given,
@@ -175,6 +178,8 @@ export function isMisspelling({ words }: WrittenName, person: Person): boolean {
 const bodyWords = (name: string): string[] =>
   foldWords(name.replace(/ \([A-Z]+\)$/, '').replaceAll('&', ' and '))
     .replace(/^the /, '')
+    .replaceAll('isation', 'ization')
+    .replaceAll('centre', 'center')
     .split(' ');
 
 /** How well the end of a phrase names a body or a title: in full, shortened, or by an acronym on either side. */
@@ -202,7 +207,8 @@ export function matchBody(phrase: readonly Token[], name: string, isTitle = fals
     const distinctive =
       words.length > 1
         ? !CONNECTORS.has(words[0] ?? '')
-        : !GENERIC.has(words[0] ?? '') &&
+        : text.length > 2 &&
+          !GENERIC.has(words[0] ?? '') &&
           (position === 0 || words[0] === own.at(-1) || /^[A-Z]{3,}$/.test(text));
     if (isTitle) {
       if (position === 0 && distinctive && (first.titled || words.length > 1)) return found(Fit.core);

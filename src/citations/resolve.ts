@@ -5,7 +5,7 @@ import { creators, yearLabel, type Work } from '../record/work.js';
 import { citedYearOf, type Catalogue } from './catalogue.js';
 import type { CitedYear, Resolution } from './citation.js';
 import { Agreement, compareAuthors, namedBy, type Candidate } from './match-authors.js';
-import { isGarbled, isMisspelling, matchPerson } from './match-name.js';
+import { Fit, isGarbled, isMisspelling, matchPerson } from './match-name.js';
 import { namedTitleLength } from './match-title.js';
 import { likelyNames, type WrittenAuthors } from './prose/authors.js';
 import type { Token } from './prose/tokens.js';
@@ -27,7 +27,7 @@ function namedByTitle(works: Work[], contexts: () => Token[][]): Work[] {
   return works;
 }
 
-function mismatch({ work, agreement, given }: Candidate): Resolution['remarks'] {
+function mismatch({ work, agreement, given, first: { fit } }: Candidate): Resolution['remarks'] {
   const first = creators(work)[0];
   const listed = `listed "${work.id}"`;
   const remark = (message: string): Resolution['remarks'] => [{ code: 'author-mismatch', message }];
@@ -38,6 +38,10 @@ function mismatch({ work, agreement, given }: Candidate): Resolution['remarks'] 
   if (given < 0)
     return remark(
       `${listed}, whose first author is ${first?.given ?? ''} ${first?.family ?? ''}; correct the text or the record`,
+    );
+  if (fit === Fit.end && first?.family?.includes('-'))
+    return remark(
+      `${listed}, whose first author is ${first.family}; if that is meant, write the name in full`,
     );
   return first && isGarbled(surname(first))
     ? remark(`${listed}, whose author's name is garbled; correct the record`)
@@ -64,7 +68,7 @@ export function decide(
   };
 }
 
-/** Records that the writer may have meant: a year off, no year, authors in another order, a near spelling. */
+/** Records that the writer may have meant: a year off, no year, names in another order, a near spelling. */
 export function suggest(authors: WrittenAuthors, { year }: CitedYear, catalogue: Catalogue): Work[] {
   const names = likelyNames(authors);
   const distance = (work: Work): number =>
@@ -78,7 +82,10 @@ export function suggest(authors: WrittenAuthors, { year }: CitedYear, catalogue:
     names.every((name) => people.slice(0, 12).some((person) => matchPerson(name, person))),
   );
   const misspelt = sameYear(([first]) => !!first && names.some((name) => isMisspelling(name, first)));
+  const inverted = sameYear(
+    ([first]) => !!first?.given && names.some((name) => matchPerson(name, { family: first.given })),
+  );
   const close = otherYears.filter((work) => distance(work) <= 2);
-  const found = [...(names.length > 1 ? reordered : []), ...close, ...misspelt, ...reordered];
+  const found = [...(names.length > 1 ? reordered : []), ...close, ...misspelt, ...reordered, ...inverted];
   return catalogue.distinct(found.length > 0 ? found : otherYears).slice(0, MAX_SUGGESTIONS);
 }

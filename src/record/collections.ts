@@ -21,6 +21,11 @@ export function best<V>(values: readonly V[], score: (value: V) => number): V[] 
   return values.filter((_, index) => scores[index] === top);
 }
 
+/** A score in which each merit outweighs all that follow it. */
+export function ranking(merits: readonly boolean[]): number {
+  return merits.reduce((score, holds) => score * 2 + Number(holds), 0);
+}
+
 /** Remembers a function's result for each object that it is asked about. */
 export function memoised<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const known = new WeakMap<K, V>();

@@ -2,8 +2,8 @@ import { unique } from './collections.js';
 import { isPreprint, isPreprintDoi } from './identifiers.js';
 import { isOthers, surnameCore, type Person } from './person.js';
 import {
-  creators,
   DATE_FIELDS,
+  leadName,
   NAME_FIELDS,
   TEXT_FIELDS,
   type NameField,
@@ -35,7 +35,7 @@ function sameVenue(a: Work, b: Work): boolean {
 
 /** One record's editors may be another's authors. Only a chapter's author can also be its book's editor. */
 function wouldCreditTwice(work: Work, field: NameField, people: readonly Person[]): boolean {
-  const credited = surnameCore(creators(work)[0] ?? {}) === surnameCore(people[0] ?? {});
+  const credited = leadName(work) === surnameCore(people[0] ?? {});
   return credited && (field === 'author' || !isPartOfBook(work.type));
 }
 

@@ -3,8 +3,8 @@ import { addTo, memoised } from './collections.js';
 import { compareText, fold, nearlySame } from './fold.js';
 import { arxivId, findIsbns, isPreprint } from './identifiers.js';
 import { surnameCore } from './person.js';
-import { mainTitle, titleSortKey, titleWords } from './title.js';
-import { contentSignature, creators, yearLabel, type Work } from './work.js';
+import { mainTitleKey, titleSortKey, titleWords } from './title.js';
+import { contentSignature, creators, leadName, yearLabel, type Work } from './work.js';
 
 /** Why two records are taken for one work, strongest first. */
 export type Evidence = 'DOI' | 'arXiv id' | 'ISBN' | 'author, year and title';
@@ -12,15 +12,11 @@ export type Evidence = 'DOI' | 'arXiv id' | 'ISBN' | 'author, year and title';
 /** How many of a work's records a newcomer is compared with, so that thousands of copies stay cheap. */
 const WITNESSES = 50;
 
-const fullTitleKey = memoised(titleSortKey);
-const mainTitleKey = memoised((work: Work): string => fold(titleWords(mainTitle(work.title ?? ''))));
 const signature = memoised(contentSignature);
-
-const firstCreator = (work: Work): string => surnameCore(creators(work)[0] ?? {});
 
 /** Equal titles, of which one may lack the subtitle. */
 function sameTitle(a: Work, b: Work): boolean {
-  const [one, other] = [fullTitleKey(a), fullTitleKey(b)];
+  const [one, other] = [titleSortKey(a), titleSortKey(b)];
   return one === other || one === mainTitleKey(b) || other === mainTitleKey(a);
 }
 
@@ -58,7 +54,7 @@ const STOCK_TITLE =
 
 /** One author may write two pieces called "Introduction" in a year. */
 function differentPiecesOfOneName(a: Work, b: Work): boolean {
-  if (!STOCK_TITLE.test(fullTitleKey(a)) || isPreprint(a) || isPreprint(b)) return false;
+  if (!STOCK_TITLE.test(titleSortKey(a)) || isPreprint(a) || isPreprint(b)) return false;
   return plainlyDifferent(a['container-title'], b['container-title']) && (a.DOI !== b.DOI || !a.DOI);
 }
 
@@ -77,7 +73,7 @@ function identities(work: Work): [Evidence, string][] {
     id,
   ]);
   if (mainTitleKey(work)) {
-    found.push(['author, year and title', `${firstCreator(work)}|${yearLabel(work)}|${mainTitleKey(work)}`]);
+    found.push(['author, year and title', `${leadName(work)}|${yearLabel(work)}|${mainTitleKey(work)}`]);
   }
   return found;
 }
@@ -91,7 +87,7 @@ function contradict(evidence: Evidence, a: Work, b: Work): boolean {
 /** Whether a preprint is an earlier version of a published work, in any year. */
 export function isPreprintOf(preprint: Work, published: Work): boolean {
   if (!isPreprint(preprint) || isPreprint(published) || !preprint.title) return false;
-  return firstCreator(preprint) === firstCreator(published) && sameTitle(preprint, published);
+  return leadName(preprint) === leadName(published) && sameTitle(preprint, published);
 }
 
 export interface Duplicates {

@@ -1,3 +1,4 @@
+import { memoised } from './collections.js';
 import { fold, foldWords } from './fold.js';
 import type { Work } from './work.js';
 
@@ -12,6 +13,6 @@ export function titleWords(title: string): string {
 }
 
 /** Chicago orders titles letter by letter, and skips a leading article. */
-export function titleSortKey(work: Work): string {
-  return fold(titleWords(work.title ?? ''));
-}
+export const titleSortKey = memoised((work: Work): string => fold(titleWords(work.title ?? '')));
+
+export const mainTitleKey = memoised((work: Work): string => fold(titleWords(mainTitle(work.title ?? ''))));

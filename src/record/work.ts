@@ -1,6 +1,6 @@
 import type { Place } from '../problem.js';
 import type { WorkDate } from './date.js';
-import type { Person } from './person.js';
+import { surnameCore, type Person } from './person.js';
 import type { WorkType } from './work-type.js';
 
 /** Fields that may hold the marks of `rich-text.ts`, and that a reference may print. */
@@ -70,6 +70,11 @@ export function creators(work: Work): Person[] {
   if (named) return named;
   // A trial registration has no author, and is cited by its sponsor.
   return work.type === 'clinical-trial' && work.publisher ? [{ literal: work.publisher }] : [];
+}
+
+/** The folded core of the first creator's surname, by which records are compared. */
+export function leadName(work: Work): string {
+  return surnameCore(creators(work)[0] ?? {});
 }
 
 /** "2020", "forthcoming" or "n.d.", as a citation would have it. */

@@ -1,7 +1,7 @@
+import { ranking } from '../record/collections.js';
 import { compareText } from '../record/fold.js';
 import { isPreprint } from '../record/identifiers.js';
-import { surnameCore } from '../record/person.js';
-import { creators, yearLabel, type Work } from '../record/work.js';
+import { leadName, yearLabel, type Work } from '../record/work.js';
 
 /**
  * Orders the records of one work, the one to list first: a record whose author and year the text
@@ -13,13 +13,10 @@ export function byPreference(
   citedKeys: ReadonlySet<string>,
 ): Work[] {
   if (records.length < 2) return [...records];
-  const label = (work: Work): string => `${surnameCore(creators(work)[0] ?? {})} ${yearLabel(work)}`;
+  const label = (work: Work): string => `${leadName(work)} ${yearLabel(work)}`;
   const labels = new Set(cited.map(label));
   const merits = (work: Work): number =>
-    [labels.has(label(work)), !isPreprint(work), citedKeys.has(work.id), !!work.DOI].reduce(
-      (sum, merit) => sum * 2 + Number(merit),
-      0,
-    );
+    ranking([labels.has(label(work)), !isPreprint(work), citedKeys.has(work.id), !!work.DOI]);
   return records.toSorted(
     (a, b) =>
       merits(b) - merits(a) || compareText(a.id.toLowerCase(), b.id.toLowerCase()) || compareText(a.id, b.id),

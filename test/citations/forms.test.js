@@ -69,6 +69,14 @@ const LIBRARY = bib(String.raw`
   garbled | MÃ¸ller, Per | 2008
   thai | Kowaล‚ski, Jan | 2008
   anon | | 2016 | Street Lighting Review
+  hume | Hume, David | 1739
+  r99 | Rawls, John | 1999 | Work r71
+  peoples | Rawls, John | 1999 | Peoples
+  staff | {Kerb AI} and Amato, Jo and Bell, Al and Cruz, Di | 2023
+  commas | Ida Bruno, Tim Gale, Ann Marsh | 2021
+  ampersand | Sal Haas \& Jen Sauer | 2006
+  hud | {U.S. Department of Streets and Urban Lighting} | 2022
+  otto | Rawls, Otto | 2003
   eds | | 2022 | Test Drives | editor = {Michel, Diane and Rosen, Rob}
 `);
 
@@ -111,7 +119,17 @@ const GROUPS = {
     Smith[^1] (2020) says so. => s20
     Michel and Rosen (2022), or (Michel and Rosen, eds. 2022). => eds, eds
     It is dark ("Street Lighting" 2016). => anon
-    It holds (smith 2020). => s20`,
+    It holds (smith 2020). => s20
+    Smith et al. at the Urban Mobility Forum (2021), and Smith and colleagues from Oakes (2020). => slw21, slw20
+    Smith et al. (WHO, 2021) and Smith et al. (Street Circuits, 2020). => slw21, slw20
+    (Smith et al., WHO, 2021) and (Nobody AI 2023). => slw21, ?Nobody AI 2023
+    Nobody et al. at the OECD (2019). => ?Nobody 2019
+    Lee (Fall 2019) and (Lee, May 2022), but not Nobody (June 2019). => l19, l22
+    Michel, together with Rosen (2022), and Michel (with Rosen, 2022). => eds, eds
+    Michel disagrees with Rosen (2022). => ?Rosen 2022
+    Both Hume and Lee (2019), and writers such as Hume, Mill, and Lee (2022). => l19, l22
+    Amato et al. (2023) and Kerb AI et al. (2023). => staff, staff
+    Bruno et al. (2021) and Haas and Sauer (2006). => commas, ampersand`,
   'prefixes and tails': `
     (see, e.g., Smith 2020, 12–14; cf. Lee 2019, chap. 3) => s20, l19
     (Lee 2022 on perseverance) => l22
@@ -131,7 +149,10 @@ const GROUPS = {
     Smith (2012 and 2015) => s12, s15
     Smith (2012, 2014, 2015) => s12, ?Smith 2014, s15
     (Nobody 2001, 2002) => ?Nobody 2001, ?Nobody 2002
-    (Smith 2020 and Lee 2019) => s20, l19`,
+    (Smith 2020 and Lee 2019) => s20, l19
+    (Smith, 1981, p. 27, 1988, p. 32) and (Lee 1989, 27 and 1994, 32) => s81, s88, l89, l94
+    (Smith 1981, emphasis added; 1988) and Lee (1989, and later 1994) => s81, s88, l89, l94
+    (Lee 1989, 27, 1970) => l89`,
   possessives: `
     Smith's (2020) view, Rawls' (1971) view and Rawls's (1971). => s20, r71, r71
     Smith et al.'s (2021) study and Smith 2006's point. => slw21, s06
@@ -161,7 +182,19 @@ const GROUPS = {
     In 2001, Nobody and colleagues reported it. => ?Nobody 2001
     A 2001 survey by Nobody compared them. => ?Nobody 2001
     As Nobody puts it, "it is so" (2001, 14). => ?Nobody 2001
-    Nobody and Noone 2001 introduced it. => ?Nobody 2001`,
+    Nobody and Noone 2001 introduced it. => ?Nobody 2001
+    In *Far Streets* (2001), Nobody rehabilitates it. => ?Nobody 2001
+    Nobody, in *Far Streets* (2001), rehabilitates it. => ?Nobody 2001
+    In his 2001 essay, Nobody attacks it. => ?Nobody 2001
+    Smith (2012) traces it. Her later work (2001) turns away. => s12, ?Smith 2001
+    Smith (2012) defines it. Streets have a history, so that there are many kinds of them in the end (2015, 9). => s12, s15
+    Smith (2012) defines it. Streets have a history, so that there are many kinds of them in the end (2001, 9). => s12, ?Smith 2001
+    Smith's comparison of Hume and Mill (2015) is good. => s15
+    Smith is answered by Nobody's *Far Streets* (2015). => ?Nobody 2015
+    *The Ethics of Walking*, published in 1972, began it all. => s72
+    The OECD's 2019 paper on kerbs (Lee 2019) is central. => l19
+    The Gazette's 2019 investigation (Lee 2019) began it, as did Smith's 2011 lecture (Smith 2012). => l19, s12
+    Smith's 2020 paper anticipates it (Lee and Smith 2020). => s20, ls20`,
   names: `
     Santoni de Sio (2017), De Freitas (2021), de Freitas (2021), Freitas (2021). => sio, freitas, freitas, freitas
     Van Ham (2017), van Ham (2017), Ham (2017), (van der Berg 2011), Van der Berg (2011). => ham, ham, ham, berg, berg
@@ -179,11 +212,16 @@ const GROUPS = {
     (Urban Mobility Forum 2024; Mobility Forum 2024) => forum, forum
     Иванов (2005), (Παπαδόπουλος 2007), (王 2009), 王伟（2009）, 根据王伟（2009）. => ivanov, papas, wang, wang, wang
     Møller (2008) and Kowalski (2008). => garbled, thai
+    (SUL 2022) and the World Health Organisation (2021). => hud, who
+    John Rawls (2003) is not Otto. => ?Rawls 2003
     Xue (2004) is not Xu. => ?Xue 2004`,
   'years that are no numbers': `
     (Smith n.d.), Smith (n.d.), (Smith, n.d.). => snd, snd, snd
     (Smith forthcoming), Smith (in press), (Smith, in press). => sfc, sfc, sfc
-    Kant (1785/1998), (Kant [1785] 1998), Kant ([1785] 1998, 12), (Kant 1998 [1785]), Kant (1785). => k98, k98, k98, k98, k98`,
+    Kant (1785/1998), (Kant [1785] 1998), Kant ([1785] 1998, 12), (Kant 1998 [1785]), Kant (1785). => k98, k98, k98, k98, k98
+    Kant (1785; trans. 1998), (Kant 1998, orig. 1785), Rawls (1971/1999). => k98, k98, r99
+    Hume (1739–40), (Hume 1739–1740), Hume (1739-40/2000). => hume, hume, hume
+    Smith's forthcoming book agrees. => sfc`,
   'what is no citation': `
     Smith wrote of the 1990s, and of the mid-1990s. =>
     Smith (2015–present) and Rawls (1921–2002) and Smith (1972-1990). =>
@@ -197,6 +235,8 @@ const GROUPS = {
     Smith attended the trial in 2012. =>
     In 2021, the WHO declared it over. =>
     Smith's opinion in *Doe v. Roe* (2020) and the Treaty of Ghent (1814) are known. =>
+    Nobody's death (2001) and Quebec's Language Act (1977) came. =>
+    Aristotle (1094b) says so. =>
     It ran on it (Acme, Austin, TX, 2021). =>
     He argued in 2021 that it is so. =>
     Young people in 1990 left. =>
@@ -287,4 +327,18 @@ test('in a table of studies, the year may have a column of its own', async () =>
   expect(await outcome(`Study | Year\n--- | ---\n${rows.join('\n')}`)).toBe(
     'slw21, ?Nobody 2001, he, ?Noone 2002',
   );
+});
+
+test('the year after a block quotation cites whoever is said to speak', async () => {
+  const quotation = (year) => `Smith writes:\n\n> A street is a long argument. (${year}, 22)`;
+  expect([await outcome(quotation(1981)), await outcome(quotation(2001))]).toEqual(['s81', '?Smith 2001']);
+});
+
+test.each([
+  ['Both Hume and Lee (2019) say so.', 'loose-citation'],
+  ["Smith rejects Nobody's account (2015).", 'loose-citation'],
+  ['Rümelin (2018) says so.', 'author-mismatch'],
+])('"%s" is a guess, and is listed with a warning', async (text, code) => {
+  const { listed, codes } = await filter(text, LIBRARY);
+  expect([listed.length, codes]).toEqual([1, [code]]);
 });

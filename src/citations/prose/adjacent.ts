@@ -2,12 +2,14 @@ import { startsLower } from '../../record/fold.js';
 import { parseName } from '../../record/parse-names.js';
 import { isCjk, surname } from '../../record/person.js';
 import { likelyNames, readAuthors, type Lexicon, type WrittenAuthors } from './authors.js';
-import { namesEvent } from './cues.js';
+import { namesEvent, speaksOfWork } from './cues.js';
 import type { Token } from './tokens.js';
 import { FUNCTION_WORDS, LABELS, REPORTING_VERBS, SIGNALS } from './words.js';
 import type { YearMention } from './years.js';
 
 // The names that stand right before a year: "Smith (2020)", "(Smith, 2020)", "Smith 2020".
+
+const FIRST_PRINTED_YEAR = 1450;
 
 const startsItem = (token: Token | undefined): boolean =>
   !token || /^[([;]$/.test(token.text) || SIGNALS.has(token.lower);
@@ -35,15 +37,20 @@ export function adjacentAuthors(
     /^(?:[A-Z]{2,}|[Ee]ds?)$/.test(tokens[at - 1]?.text ?? '');
   if (hasAside) return [...read(at - 3), ...(tokens[at - 1]?.lower.startsWith('ed') ? [] : read(at - 1))];
   const beside = read(at);
+  // "Smith et al. at the Street Lab (2020)"
+  const place = (beside[0]?.names[0]?.first ?? 0) - 1;
+  const preposition = tokens[place]?.text === 'the' ? place - 1 : place;
+  const team = /^(?:at|from)$/.test(tokens[preposition]?.text ?? '') ? read(preposition - 1) : [];
+  if (team[0]?.more && !beside[0]?.more) return team;
   // A venue or an acronym may part the authors from their year: "(He et al., CVPR 2016)", "Doe (NeurIPS 2017)".
   const venue = year.bracket && !year.opensBracket ? beside[0]?.names.at(-1) : undefined;
   const gap = (venue?.first ?? 0) - 1;
   if (!venue || beside[0]?.more || !/^[,(]$/.test(tokens[gap]?.text ?? '')) return beside;
   const isAcronym = venue.words.length === 1 && /^[A-Z]\w*[A-Z]{2}/.test(venue.words[0]?.text ?? '');
-  return [
-    ...beside,
-    ...read(gap - 1).filter((authors) => isAcronym || (authors.more && tokens[gap]?.text === ',')),
-  ];
+  const outer = read(gap - 1);
+  if (outer[0]?.more && (tokens[gap]?.text === ',' || tokens[year.last + 1]?.text === ')'))
+    return [...outer, ...beside];
+  return isAcronym ? [...beside, ...outer] : beside;
 }
 
 const lastWord = ({ names }: WrittenAuthors): Token | undefined => names.at(-1)?.words.at(-1);
@@ -56,7 +63,7 @@ export function mayBeCitation(authors: WrittenAuthors, year: YearMention, tokens
   if (year.opensBracket || isList(authors) || (!before && !tokens[year.last + 1] && word === 'he'))
     return true;
   if (authors.possessive && !year.bracket && namesEvent(tokens, year)) return false;
-  if (!year.bracket && !/^\d/.test(year.year)) return false;
+  if (!year.bracket && !/^\d/.test(year.year)) return authors.possessive && speaksOfWork(tokens, year);
   if (!FUNCTION_WORDS.has(word) && !LABELS.has(word))
     return (
       !!year.bracket ||
@@ -79,6 +86,8 @@ export function looksLikeCitation(
   const word = lastWord(authors);
   if (!name || !word || year.endYear) return false;
   if (authors.more) return true;
+  // "Aristotle (1094b)" is a page of the standard edition.
+  if (year.letter && Number(year.year) < FIRST_PRINTED_YEAR) return false;
   if (LABELS.has(word.lower) || word.kind === 'initial') return false;
   if (FUNCTION_WORDS.has(word.lower)) return word.lower === 'he' && !year.opensBracket && !!year.bracket;
   // Italics that end before the year hold a title.
@@ -100,7 +109,8 @@ export function looksLikeCitation(
   const signalled = /^(?:see|cf|e\.g|via|also)$/.test(before?.lower ?? '');
   if (known && year.bracket && !/^[A-Z]+$/.test(word.text)) return true;
   // Neither "GBD 2019 Collaborators" nor "Austin, TX, 2021" cites a work.
-  if ((after?.kind === 'word' && !startsLower(after.text)) || /^[A-Z]{2}$/.test(word.text)) return false;
+  const isState = name.words.length === 1 && /^[A-Z]{2}$/.test(word.text);
+  if ((after?.kind === 'word' && !startsLower(after.text)) || isState) return false;
   if (year.bracket) {
     const startsPart = startsItem(before) || before?.text === ',';
     return (

@@ -6,8 +6,9 @@ import type { Candidate } from '../match-authors.js';
 import { namedTitleLength } from '../match-title.js';
 import { decide, suggest } from '../resolve.js';
 import { writtenSurname } from './adjacent.js';
-import { likelyNames, type WrittenAuthors } from './authors.js';
+import { likelyNames } from './authors.js';
 import { clauseBefore } from './cues.js';
+import type { Attribution } from './distant.js';
 import type { Token } from './tokens.js';
 import type { YearMention } from './years.js';
 
@@ -15,11 +16,8 @@ const SENTENCE_TOKENS = 60;
 const LONGEST_TEXT = 200;
 
 /** Whom a year has been given to. */
-export interface Claim {
-  authors: WrittenAuthors;
-  candidates: Candidate[];
+export interface Claim extends Attribution {
   adjacent: boolean;
-  certain: boolean;
 }
 
 /** A run as the grammar sees it. */
@@ -124,12 +122,16 @@ export function citationOf({ run, tokens, catalogue }: Passage, year: YearMentio
   return citation(run, year, year, text, author, layout, resolution);
 }
 
-/** "*The Common Path* (1994)", with its author named nowhere near. */
+/** "*The Common Path* (1994)" or "*The Common Path*, published in 1994", with its author named nowhere near. */
 export function citationByTitle(
   { run, tokens, catalogue }: Passage,
   year: YearMention,
 ): Citation | undefined {
-  const clause = year.opensBracket ? clauseBefore(tokens, year) : [];
+  const isDated = /^(?:published|appeared)$/.test(tokens[year.first - 2]?.lower ?? '');
+  const lead = isDated ? tokens.slice(Math.max(0, year.first - SENTENCE_TOKENS), year.first) : [];
+  const titleEnd = lead.findLastIndex(({ titled }) => titled) + 1;
+  const dating = lead.length - titleEnd <= 5 ? lead.slice(0, titleEnd) : [];
+  const clause = year.opensBracket ? clauseBefore(tokens, year) : dating;
   const title = clause.slice(clause.findLastIndex(({ titled }) => !titled) + 1);
   const dated = title.length > 0 ? catalogue.dated(year.year) : [];
   // A word or two in italics proves little, unless they are the whole title.
@@ -137,7 +139,10 @@ export function citationByTitle(
     (work) => namedTitleLength(work, title) > Math.min(10, (work.title?.length ?? 0) - 4),
   );
   if (!works[0]?.title) return undefined;
-  const span = { start: title[0]?.start ?? year.start, end: (tokens[year.last + 1] ?? year).end };
+  const span = {
+    start: title[0]?.start ?? year.start,
+    end: ((year.opensBracket && tokens[year.last + 1]) || year).end,
+  };
   const [text, resolution] = [textAt(run, span.start, span.end), resolvedTo(catalogue.distinct(works))];
   return citation(run, year, span, text, plain(works[0].title), layoutOf(tokens, year), resolution);
 }

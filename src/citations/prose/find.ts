@@ -1,20 +1,27 @@
 import type { Run } from '../../pandoc/runs.js';
 import { includesPage } from '../../record/pages.js';
+import { creators } from '../../record/work.js';
 import type { Catalogue } from '../catalogue.js';
 import type { Citation } from '../citation.js';
-import { findCandidates, type Candidate } from '../match-authors.js';
+import { Agreement, findCandidates, type Candidate } from '../match-authors.js';
 import { namedTitleLength } from '../match-title.js';
-import { adjacentAuthors, looksLikeCitation, mayBeCitation } from './adjacent.js';
-import { likelyNames, type WrittenAuthors } from './authors.js';
+import { adjacentAuthors, looksLikeCitation, mayBeCitation, writtenSurname } from './adjacent.js';
+import type { WrittenAuthors } from './authors.js';
 import { citationByTitle, citationOf, type Claim, type Passage } from './claim.js';
 import { clauseBefore, speaksOfWork } from './cues.js';
-import { attribute, findMentions } from './distant.js';
+import { attribute } from './distant.js';
+import { findMentions, mentionsAround } from './mentions.js';
+import { secondReadings } from './roundabout.js';
+import { Setting } from './setting.js';
 import { tokenise, type Token } from './tokens.js';
+import { SIGNALS } from './words.js';
 import { findYears, MAY_HOLD_YEAR, type YearMention } from './years.js';
 
 /** How far apart one author's years may lie before "Smith 2020, 1693" is read as a page. */
 const CAREER_YEARS = 60;
 const LAST_LIKELY_YEAR = 2039;
+/** A longer span, as in "Smith (1972–1990)", is a life or a term unless the record has it too. */
+const YEARS_IN_PRESS = 3;
 
 /** Gives each year of a run to at most one list of authors. */
 class RunReader implements Passage {
@@ -32,24 +39,36 @@ class RunReader implements Passage {
   read(years: readonly YearMention[]): Citation[] {
     const unknown = years.map((year) => this.claimAdjacent(year));
     const citations = years.map((year, at) => {
-      const claim = this.claims.get(year) ?? this.claimInList(year) ?? this.claimDistant(year, unknown[at]);
-      if (claim) this.claims.set(year, claim);
-      return claim ? citationOf(this, year, claim) : citationByTitle(this, year);
+      const claim =
+        this.claims.get(year) ??
+        this.claimInList(year) ??
+        (unknown[at] ? undefined : this.claimInBracket(year, years[at - 1])) ??
+        this.claimDistant(year, unknown[at]);
+      if (!claim) return citationByTitle(this, year);
+      this.claims.set(year, claim);
+      return this.onlyAnnounces(year, claim, years[at + 1]) ? undefined : citationOf(this, year, claim);
     });
     return citations.filter((citation) => citation !== undefined);
   }
 
+  private mentionsNear(year: YearMention): WrittenAuthors[] {
+    return mentionsAround((this.mentions ??= findMentions(this.tokens, this.catalogue)), year.start);
+  }
+
   private candidatesOf(authors: WrittenAuthors, year: YearMention): Candidate[] {
     const found = findCandidates(authors, year, this.catalogue);
-    return year.endYear ? found.filter(({ work }) => work.issued?.endYear === year.endYear) : found;
+    const span = (year.endYear ?? 0) - Number(year.year);
+    const isIssueSpan = span > 0 && span <= YEARS_IN_PRESS && !year.previous && !!year.bracket;
+    return year.endYear && !isIssueSpan
+      ? found.filter(({ work }) => work.issued?.endYear === year.endYear)
+      : found;
   }
 
   /** Claims a year for the names before it. Returns those names if they cite a work that the library lacks. */
   private claimAdjacent(year: YearMention): WrittenAuthors | undefined {
     const { tokens, catalogue } = this;
-    const beside = year.previous
-      ? []
-      : adjacentAuthors(tokens, year, catalogue).filter((authors) => mayBeCitation(authors, year, tokens));
+    const written = year.previous ? [] : adjacentAuthors(tokens, year, catalogue);
+    const beside = written.filter((authors) => mayBeCitation(authors, year, tokens));
     for (const authors of beside) {
       const candidates = this.candidatesOf(authors, year);
       // In "Smith's *Reading Lee* (1971)", the name before the year is a word of the title.
@@ -76,11 +95,50 @@ class RunReader implements Passage {
       this.taken.add(authors.last);
       return undefined;
     }
+    if (written[0] && this.claimSecondReading(written[0], year)) return undefined;
     const unknown =
       beside.findLast((authors) => authors.more) ??
       beside.find((authors) => looksLikeCitation(authors, year, tokens, catalogue, !!this.run.row));
     if (unknown) this.taken.add(unknown.last);
     return unknown;
+  }
+
+  private claimSecondReading(beside: WrittenAuthors, year: YearMention): boolean {
+    const readings = secondReadings(this.tokens, beside, () => this.mentionsNear(year), this.catalogue);
+    for (const { authors, certain } of readings) {
+      const candidates = this.candidatesOf(authors, year).filter((one) => one.agreement === Agreement.exact);
+      if (candidates.length === 0) continue;
+      this.claims.set(year, { authors, candidates, adjacent: false, certain });
+      this.taken.add(authors.last);
+      return true;
+    }
+    return false;
+  }
+
+  /** A later year after pages or a remark, "(Smith 1989, p. 27, 1994)", if the same authors have a work of it. */
+  private claimInBracket(year: YearMention, before: YearMention | undefined): Claim | undefined {
+    const earlier = before?.bracket && before.bracket === year.bracket && this.claims.get(before);
+    const joint = this.tokens[year.first - 1]?.lower ?? '';
+    if (!earlier || year.endYear || !(/^(?:[,;&]|later|idem)$/.test(joint) || SIGNALS.has(joint)))
+      return undefined;
+    const isPage = earlier.candidates.some(({ work }) => includesPage(work.page, Number(year.year)));
+    const candidates = isPage ? [] : this.candidatesOf(earlier.authors, year);
+    if (candidates.length === 0) return undefined;
+    year.previous = before;
+    return { ...earlier, candidates };
+  }
+
+  /** In "the Lab's 2016 study (Smith et al. 2016)", the first year tells of the work that the second cites. */
+  private onlyAnnounces(year: YearMention, claim: Claim, next: YearMention | undefined): boolean {
+    const { tokens } = this;
+    const cited = !year.bracket && next?.bracket && this.claims.get(next);
+    if (!cited || cited.candidates.length === 0) return false;
+    const [open, [own]] = [next.bracket?.open ?? 0, claim.candidates];
+    if (tokens[open]?.sentence !== tokens[year.first]?.sentence) return false;
+    const sameYear = next.year === year.year;
+    if (own) return sameYear && !creators(own.work)[0]?.given && own.work !== cited.candidates[0]?.work;
+    const sameName = writtenSurname(claim.authors, true) === writtenSurname(cited.authors, true);
+    return (sameYear || sameName) && open - year.last <= 3 && speaksOfWork(tokens, year);
   }
 
   private claimInList(year: YearMention): Claim | undefined {
@@ -103,13 +161,7 @@ class RunReader implements Passage {
     if (year.previous?.bracket) return undefined;
     const dangling = unknown && { authors: unknown, candidates: [], adjacent: true, certain: true };
     if (unknown && (!year.opensBracket || unknown.more || unknown.possessive)) return dangling;
-    const found = attribute(
-      tokens,
-      year,
-      () => (this.mentions ??= findMentions(tokens, catalogue)),
-      this.taken,
-      catalogue,
-    );
+    const found = attribute(new Setting(tokens, year, this.taken), () => this.mentionsNear(year), catalogue);
     if (!unknown || !found) return found ? { ...found, adjacent: false } : dangling;
     // Capitalised words before a year may be a title or a topic: "Smith's Ethics of Walking (1991)".
     const clause = clauseBefore(tokens, year);
@@ -124,8 +176,7 @@ class RunReader implements Passage {
         .slice(found.authors.last + 1, unknown.last)
         .every(({ text }) => /^(?:[^a-z]|(?:of|the|and|in|on|an?|to|for)$)/.test(text));
     if (titled || leads) return { ...found, adjacent: false };
-    const isOtherAuthor = likelyNames(unknown).length > 1 || found.candidates.length === 0;
-    return owns && !isOtherAuthor ? { ...found, adjacent: false, certain: false } : dangling;
+    return owns && found.candidates.length > 0 ? { ...found, adjacent: false, certain: false } : dangling;
   }
 }
 

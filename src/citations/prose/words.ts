@@ -16,9 +16,12 @@ export const FUNCTION_WORDS = wordSet(`
   this those though through throughout thus to today together too toward towards under unlike until using via was we
   what when where whereas whether which while who why with within without yet`);
 
+const MONTHS_AND_SEASONS = `
+  ${MONTHS.join(' ').toLowerCase()} jan feb mar apr jun jul aug sep sept oct nov dec spring summer autumn fall winter`;
+export const TIMES_OF_YEAR = wordSet(MONTHS_AND_SEASONS);
+
 /** Capitalised words that stand before a number without being its author. */
-export const LABELS = wordSet(`
-  ${MONTHS.join(' ').toLowerCase()} jan feb mar apr jun jul aug sep sept oct nov dec spring summer autumn fall winter
+export const LABELS = wordSet(`${MONTHS_AND_SEASONS}
   accessed act ad agenda agreement amendment appendix article bill bc bce box ce census chapter charter class code
   cohort conference constitution convention copyright covid data decree directive edition eq equation established
   exhibit experiment fig figure founded fy games horizon iec ieee iso issue item law line model n number olympics page
@@ -50,7 +53,9 @@ export const WORK_NOUNS = wordSet(`
   account analysis argument article articles book books chapter classic collection commentary contribution critique
   defence defense discussion dissertation edition essay essays experiment formulation lecture lectures manifesto
   meta-analysis monograph paper papers piece preprint proposal publication reply report response review study survey
-  text thesis treatise treatment volume work approach case-study concept criticism distinction evaluation findings framework guideline guidelines idea interpretation intervention investigation model notion objection observation overview reading result results synthesis theorem theory trial view`);
+  text thesis treatise treatment volume work approach case-study concept criticism distinction evaluation findings framework
+  guideline guidelines idea interpretation intervention investigation model notion objection observation overview
+  reading result results synthesis theorem theory trial view`);
 
 export const REPORTING_VERBS =
   /^(?:argu|claim|conclud|contend|coin|defend|demonstrat|describ|develop|explain|introduc|maintain|not|observ|propos|publish|report|show|suggest|writ)(?:e|es|ed|s|ing|n|ten)$|^(?:wrote|found|finds|put|puts)$/;
@@ -72,7 +77,7 @@ export const EVENT_NOUNS = wordSet(`
   households items levels observations olympics onward onwards outbreak pages pandemic participants patients people
   prices protests recession referendum respondents revolution riots samples season students subjects times tokens
   treaty trials uprising war words years appointment arrest cabinet campaign death defeat prize resignation revolutions
-  victory visit`);
+  victory visit birth bill`);
 
 /** Words after which a person is spoken of, and does not speak. */
 export const OBJECT_MARKERS = wordSet('about against from like of on than to unlike versus with');

@@ -11,7 +11,7 @@ export interface YearMention extends CitedYear, Span {
   opensBracket: boolean;
   /** The year before it in a list such as "1981, 1988". */
   previous?: YearMention;
-  /** The end of a span of years, which only a record with that very span can have. */
+  /** The end of a span of years. */
   endYear?: number;
 }
 
@@ -20,6 +20,7 @@ export const MAY_HOLD_YEAR = /(?:1\d|20)\d\d|n\.\s?d\b|forthcoming|in\spress/i;
 
 const YEAR = /^(1\d{3}|20\d\d)([a-rt-z])?$/;
 const DASH = /^[-‐‑‒–−]$/;
+const REISSUE = /^(?:trans|translated|repr|reprint|reprinted|orig|originally)$/;
 const MAX_LOCATOR_TOKENS = 12;
 
 const yearIn = (token: Token | undefined): string | undefined =>
@@ -85,7 +86,20 @@ function readYear(tokens: readonly Token[], at: number): Reading | undefined {
       ? { ...numbered(at, other), last: at + 3 }
       : { ...numbered(at + 2, year), last: at + 3 };
   }
-  return other && DASH.test(next?.text ?? '') ? { year, endYear: Number(other), last: at + 2 } : numbered(at);
+  if (DASH.test(next?.text ?? '') && (other ?? /^\d\d$/.test(third?.text ?? ''))) {
+    const reprint = fourth?.text === '/' ? yearIn(tokens[at + 4]) : undefined;
+    const endYear = Number(other ?? year.slice(0, 2) + (third?.text ?? ''));
+    return reprint ? numbered(at + 4, year) : { year, endYear, last: at + 2 };
+  }
+  // "1998; trans. 2013", "2013, orig. 1998"
+  const last = tokens[at + 3]?.text === '.' ? at + 4 : at + 3;
+  const again =
+    /^[,;]$/.test(next?.text ?? '') &&
+    token?.bracket &&
+    REISSUE.test(third?.lower ?? '') &&
+    yearIn(tokens[last]);
+  if (!again) return numbered(at);
+  return year < again ? numbered(last, year) : { ...numbered(at, again), last };
 }
 
 /** Whether only a separator, and perhaps the earlier year's locator, stands between two years. */

@@ -4,7 +4,7 @@ import { row, type Row } from '../mapping.js';
 
 const isAddress = (value: string): boolean => /^(?:\\url\{)?https?:\/\/\S+$/.test(value);
 
-/** What matching needs.  */
+/** What matching needs. */
 export const IDENTITY_ROWS: Row[] = [
   row('ids', 'ids'),
   row('author', 'author'),

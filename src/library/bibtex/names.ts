@@ -66,6 +66,14 @@ function parseOne(tex: string, alone: boolean): Person {
 /** "Smith, Jane and Lee, Bo J.", as most lists are, with nothing to decode or to decide. */
 const PLAIN_LIST = /^(?:(?:^| and )[A-Z][a-z]+, (?!Jnr)[A-Z](?:[a-z]{2,}|\.)(?: [A-Z](?:[a-z]{2,}|\.))*)+$/;
 
+/** Hand-made and scraped files also part names with "\&", or whole names with commas. */
+function splitRunOn(text: string): string[] {
+  if (/,.* \\?& .*,/.test(text)) return splitOutsideBraces(text, /[{}]| \\?& /g);
+  const parts = splitOutsideBraces(text, /[{}]|,? \\?& |, /g);
+  const isList = parts.length > (text.includes('&') ? 1 : 2);
+  return isList && parts.every((part) => parseName(decodeName(part)).given) ? parts : [text];
+}
+
 export function parseBibtexNames(raw: string): Person[] {
   if (PLAIN_LIST.test(raw)) {
     return raw.split(' and ').map((name) => ({
@@ -73,9 +81,9 @@ export function parseBibtexNames(raw: string): Person[] {
       given: name.slice(name.indexOf(',') + 2),
     }));
   }
-  // Hand-made and scraped files also part names with "\&" or ";".
+
   const names = splitOutsideBraces(collapseSpace(raw), /[{}]| (?:and|AND) |(?<!&#?\w{1,8}); /g)
-    .flatMap((name) => (/,.* \\?& .*,/.test(name) ? splitOutsideBraces(name, /[{}]| \\?& /g) : [name]))
+    .flatMap(splitRunOn)
     .map((name) => name.trim())
     .filter((name) => /[^\s{},]/.test(name));
   return names.flatMap((name) => {

@@ -3,7 +3,10 @@ import type { Catalogue } from './catalogue.js';
 import type { Citation } from './citation.js';
 import { findProseCitations } from './prose/find.js';
 
+// Citations whose names stand in one run and whose year in another.
+
 const LONGEST_NAMES = 80;
+const LONGEST_LEAD_IN = 200;
 
 /** A cell that holds only a year cites the authors in the cell beside it, as in a table of studies. */
 export function findRowCitation(run: Run, catalogue: Catalogue): Citation[] {
@@ -23,4 +26,24 @@ export function findRowCitation(run: Run, catalogue: Catalogue): Citation[] {
   return found
     .slice(0, 1)
     .map((citation) => ({ ...citation, run, start: 0, end: run.text.length, layout: undefined }));
+}
+
+/** The year that ends a block quotation cites whoever the paragraph before it lets speak. */
+export function findQuotationCitation(run: Run, before: Run | undefined, catalogue: Catalogue): Citation[] {
+  const source =
+    before?.text.endsWith(':') && /(?<=[.?!”] )\(\d{4}[a-z]?(?:[,:][^()]{1,30})?\)(?=\.?$)/.exec(run.text);
+  if (!before || !source) return [];
+  const leadIn = `${before.text.slice(-LONGEST_LEAD_IN, -1)} “…” `;
+  const together: Run = { ...run, text: `${leadIn}${source[0]}.`, extents: [] };
+  const [start, end] = [source.index, source.index + source[0].length];
+  return findProseCitations(together, catalogue)
+    .filter((citation) => citation.end > leadIn.length)
+    .map((citation) => ({
+      ...citation,
+      run,
+      start,
+      end,
+      text: `${citation.author} ${source[0]}`,
+      layout: undefined,
+    }));
 }
