@@ -11,8 +11,8 @@ export async function run({ files, flags, options }: Invocation): Promise<number
   const writeLibrary = libraryWriter(flags.output);
   refuseToOverwrite(flags.output, files);
   const library = await readLibraries(files, options.columns);
-  const { works, problems } = withUniqueKeys(await library.complete(library.works));
-  writeLibrary(works, library.comments);
+  const { works, problems } = withUniqueKeys(library.asWritten());
+  await writeLibrary(works, library.comments);
   printProblems(`${counted(works.length, 'record')} written`, [...library.problems, ...problems], options);
   return 0;
 }

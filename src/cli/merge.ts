@@ -17,8 +17,8 @@ export async function run({ files, flags, options }: Invocation): Promise<number
     flags.output,
     damaged.map(({ file }) => file),
   );
-  const { works, problems } = mergeWorks(await library.complete(library.works));
-  writeLibrary(works, library.comments);
+  const { works, problems } = mergeWorks(library.asWritten());
+  await writeLibrary(works, library.comments);
   const others = library.problems.filter(({ code }) => code !== 'invalid-record');
   printProblems(
     `${counted(works.length, 'record')} written, of ${library.works.length} read`,

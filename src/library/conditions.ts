@@ -1,3 +1,4 @@
+import { doiInUrl } from '../record/identifiers.js';
 import type { Work } from '../record/work.js';
 import { isLegal, isPartOfBook, isPeriodical } from '../record/work-type.js';
 import type { Row } from './mapping.js';
@@ -19,6 +20,7 @@ export const NUMBERED = where(
   (work) => work.type === 'report' || work.type === 'patent' || isLegal(work.type),
 );
 export const GREY = where((work) => work.type === 'thesis' || work.type === 'report');
+export const CASE = where((work) => work.type === 'legal_case');
 export const LEGAL = where((work) => isLegal(work.type));
 export const NOT_LEGAL = where((work) => !isLegal(work.type));
 
@@ -35,3 +37,12 @@ export const KEEPING: Options = { pick: (value) => value };
 export const IF_DOI: Options = {
   pick: (value) => (/^(?:doi:? ?|https?:\/\/(?:dx\.)?doi\.org\/)?10\.\d/i.test(value) ? value : undefined),
 };
+
+/** A DOI in the address of a publisher's page, or behind a library's proxy. */
+export const DOI_IN_LINK: Options = {
+  pick: (value) =>
+    /\/doi\/(?:\w+\/)?10\.\d|\/\/(?:dx-)?doi-org\./.test(value) ? doiInUrl(value) : undefined,
+};
+
+/** Zotero keeps a DOI in a note, for the types that have no field for one. */
+export const DOI_IN_NOTE: Options = { pick: (value) => /(?:^|\n)DOI: *(\S+)/i.exec(value)?.[1] };

@@ -3,7 +3,7 @@ import { makeDate, parseDate, parseMonth } from '../record/date.js';
 import { doiInUrl, findDoi, findIssns, isDoiUrl } from '../record/identifiers.js';
 import { normalisePages } from '../record/pages.js';
 import { parseNames } from '../record/parse-names.js';
-import type { Person } from '../record/person.js';
+import { surnameCore, type Person } from '../record/person.js';
 import { plain } from '../record/rich-text.js';
 import type { DateField, NameField, TextField, Work } from '../record/work.js';
 import { cleanText, collapseSpace, safeCharacters } from './clean-text.js';
@@ -81,6 +81,14 @@ const names =
     if (people.length > 0) work[field] = people;
     return people.length > 0;
   };
+
+/** Group authors that a vendor lists under a tag of their own, after the people. */
+const moreAuthors: Converter = (values, work, dialect) => {
+  const known = new Set(work.author?.map(surnameCore));
+  const more = values.flatMap((value) => dialect.names(value)).filter((one) => !known.has(surnameCore(one)));
+  if (more.length > 0) work.author = [...(work.author ?? []), ...more];
+  return more.length > 0;
+};
 
 const date =
   (field: DateField): Converter =>
@@ -175,6 +183,7 @@ const SPECIAL = {
   subtitle: subtitleOf('title'),
   'container-subtitle': subtitleOf('container-title'),
   author: names('author'),
+  'more-authors': moreAuthors,
   editor: names('editor'),
   translator: names('translator'),
   issued,

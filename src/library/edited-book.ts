@@ -8,7 +8,7 @@ export function editedBook(
   editorTag: string,
 ): string | undefined {
   const people = fields.get(authorTag);
-  if (people && /^(?:edited book|edbook)$/i.test(typeName ?? '')) {
+  if (people && /^(?:edited book|edbook|book, edited)$/i.test(typeName ?? '')) {
     fields.set(editorTag, people).delete(authorTag);
   }
   return typeName;

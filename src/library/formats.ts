@@ -1,3 +1,4 @@
+import { GenBibError } from '../problem.js';
 import { readBibtex } from './bibtex/read.js';
 import type { Reader, ReadResult } from './mapping.js';
 
@@ -36,6 +37,22 @@ const FORMATS: Format[] = [
     load: () => Promise.resolve({ read: readStructured }),
   },
 ];
+
+/** How a whole record starts in each format of tagged lines. */
+const RECORD_STARTS = [/^TY {2}- [A-Z]+ *$/m, /^PMID- \d+ *\nOWN /m, /^%0 [A-Z][A-Za-z ]+\n%/m];
+
+/** Refuses exports of two formats in one file, of which one reader would take the second for a long field. */
+export function refuseMixedFormats(text: string, file: string): void {
+  const [, second] = RECORD_STARTS.map((start) => text.search(start))
+    .filter((at) => at >= 0)
+    .sort((a, b) => a - b);
+  if (second === undefined) return;
+  const message = 'records in another format start here; put them in a file of their own, and name both';
+  throw new GenBibError('unreadable-input', message, {
+    file,
+    line: text.slice(0, second).split('\n').length,
+  });
+}
 
 /** The reader for a text, by its content alone. What shows no other sign is tried as a table. */
 export async function readerFor(text: string): Promise<Read> {

@@ -7,7 +7,7 @@ import { contentSignature, type Work } from '../record/work.js';
 import { readBibtex } from './bibtex/read.js';
 import { finishTex } from './bibtex/tex-parser.js';
 import { decodeText, normaliseLines, type DecodedText } from './encoding.js';
-import { readerFor } from './formats.js';
+import { readerFor, refuseMixedFormats } from './formats.js';
 import type { ReadResult } from './mapping.js';
 
 /** The records of one or more files. */
@@ -20,6 +20,8 @@ export interface Library {
   fillOut: (work: Work) => void;
   /** The whole records, which are costly to decode. Unless `annotated`, they may lack what never prints. */
   complete(works: readonly Work[], annotated?: boolean): Promise<Work[]>;
+  /** All records, whole, but with their formulas still in TeX. */
+  asWritten(): Work[];
 }
 
 const BINARY_KINDS: [RegExp, string][] = [
@@ -59,6 +61,7 @@ async function readRecords(bytes: Buffer, file: string, columns: readonly string
   if (/^(?:\s|%(?!0 ).*\n)*@[A-Za-z]+\{/.test(bytes.toString('utf8', 0, 2000)) && isUtf8(bytes))
     return readBibtex(bytes, file);
   const { text, problems } = dataText(bytes, file);
+  refuseMixedFormats(text, file);
   const result = await (await readerFor(text))(text, file, columns);
   return { ...result, problems: [...problems, ...result.problems] };
 }
@@ -105,6 +108,7 @@ export function joinLibraries(parts: readonly ReadResult[]): Library {
     fillOut: (work) => {
       for (const part of parts) part.fillOut?.(work);
     },
+    asWritten: () => works.map((work) => expand(work, true)),
     complete: (wanted, annotated = true) => finishTex(wanted.map((work) => expand(work, annotated))),
   };
 }

@@ -74,7 +74,9 @@ function mapRecord(record: SourceRecord, rows: readonly Row[], source: Place, di
     if (!used.has(tag))
       (work.extra ??= new Map()).set(record.names?.get(tag) ?? tag, cleanText(values.join('; ')));
   }
-  if (!record.type && work['container-title']) work.type = 'article-journal';
+  // Some managers export what they have not sorted as "Generic".
+  const isUntyped = !record.type || (record.type === 'document' && work.volume && work.issue);
+  if (isUntyped && work['container-title']) work.type = 'article-journal';
   return work;
 }
 

@@ -3,7 +3,7 @@ import { unique } from '../record/collections.js';
 import { tagValues } from '../record/field-values.js';
 import { fillGaps } from '../record/fill-gaps.js';
 import { compareText, fold, foldWords } from '../record/fold.js';
-import { isPreprint } from '../record/identifiers.js';
+import { findIsbns, isPreprint } from '../record/identifiers.js';
 import { uniqueKeys } from '../record/keys.js';
 import { citedNames } from '../record/person.js';
 import { plain } from '../record/rich-text.js';
@@ -43,10 +43,12 @@ function isAbbreviation(short: string, long: string): boolean {
 }
 
 function joinAnnotations(texts: readonly (string | undefined)[]): string | undefined {
-  const kept: string[] = [];
-  const folded = (text: string): string => foldWords(text) || text;
+  const holds = (whole: string, part: string): boolean =>
+    (foldWords(whole) || whole).includes(foldWords(part) || part);
+  let kept: string[] = [];
   for (const text of texts)
-    if (text && !kept.some((known) => folded(known).includes(folded(text)))) kept.push(text);
+    if (text && !kept.some((known) => holds(known, text)))
+      kept = [...kept.filter((known) => !holds(text, known)), text];
   return kept.join('\n\n') || undefined;
 }
 
@@ -69,6 +71,9 @@ function comparable(work: Work): Map<string, string | undefined> {
     ...[...PRINTED_FIELDS, 'DOI' as const, 'URL' as const].map((field) => [field, work[field]] as const),
     ['year', work.issued && yearLabel(work)],
     ['authors', citedNames(creators(work), Infinity)],
+    ['editors', work.author && citedNames(work.editor ?? [], Infinity)],
+    ['translators', citedNames(work.translator ?? [], Infinity)],
+    ['ISBN', findIsbns(work.ISBN ?? '').sort()[0]],
     ['kind', tagValues(work, 'kind')[0]],
     ...(work.extra ?? []),
   ]);

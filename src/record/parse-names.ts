@@ -14,7 +14,8 @@ const ORGANISATION_WORDS = wordSet(`
   corporation council department federation for forum foundation fund gmbh government group hospital inc
   initiative institut institute institutes institution international investigators laboratory llc ltd
   ministry national nations network of office organisation organization panel parliament partnership
-  program programme project society team union universität university`);
+  program programme project society team union universität university
+  board health institutions laboratories labs research service services statistics trust`);
 
 function isOrganisation(text: string): boolean {
   const words = text.split(' ');
@@ -56,7 +57,10 @@ function trailingInitialsAt(words: readonly string[]): number {
   let at = words.length;
   while (at > 1 && isInitials(words[at - 1] ?? '')) at--;
   const leadsWithInitial = /^.\./.test(words[0] ?? '');
-  return at === words.length || leadsWithInitial ? 0 : at;
+  // Where all is in capitals, a short last word with an accent is a surname sooner than initials.
+  const text = words.join(' ');
+  const isSurname = text === text.toUpperCase() && / [A-Z][À-ž]$/.test(text);
+  return at === words.length || leadsWithInitial || isSurname ? 0 : at;
 }
 
 function wordsAndSuffix(text: string): [words: string[], suffix: string] {

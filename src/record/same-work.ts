@@ -2,7 +2,7 @@ import { warning, type Problem } from '../problem.js';
 import { addTo, memoised } from './collections.js';
 import { compareText, fold, nearlySame } from './fold.js';
 import { arxivId, findIsbns, isPreprint } from './identifiers.js';
-import { surnameCore } from './person.js';
+import { givenWords, surnameCore } from './person.js';
 import { mainTitleKey, titleSortKey, titleWords } from './title.js';
 import { contentSignature, creators, leadName, yearLabel, type Work } from './work.js';
 
@@ -46,6 +46,8 @@ function differentEditions(a: Work, b: Work): boolean {
   const edition = (work: Work): string =>
     String(editionNumber(work.edition ?? '') ?? fold(work.edition ?? ''));
   if (a.edition && b.edition && edition(a) !== edition(b)) return true;
+  const [one, other] = [a, b].map(({ translator }) => translator?.[0] && surnameCore(translator[0]));
+  if (one && other && one !== other) return true;
   return a.type === 'book' && b.type === 'book' && !!a.volume && !!b.volume && a.volume !== b.volume;
 }
 
@@ -55,7 +57,17 @@ const STOCK_TITLE =
 /** One author may write two pieces called "Introduction" in a year. */
 function differentPiecesOfOneName(a: Work, b: Work): boolean {
   if (!STOCK_TITLE.test(titleSortKey(a)) || isPreprint(a) || isPreprint(b)) return false;
-  return plainlyDifferent(a['container-title'], b['container-title']) && (a.DOI !== b.DOI || !a.DOI);
+  if (a.DOI && b.DOI) return a.DOI !== b.DOI;
+  return plainlyDifferent(a['container-title'], b['container-title']);
+}
+
+/** Two people of one surname may give their books the same plain title. */
+function byNamesakes(a: Work, b: Work): boolean {
+  const [one = [], other = []] = [a, b].map((work) =>
+    givenWords(creators(work)[0] ?? {}).map((word) => word[0]),
+  );
+  const differ = one.length > 0 && other.length > 0 && !one.some((initial) => other.includes(initial));
+  return differ && plainlyDifferent(a['container-title'] ?? a.publisher, b['container-title'] ?? b.publisher);
 }
 
 /** The DOI, arXiv id and ISBNs by which another record may be known as the same work. */
@@ -81,7 +93,11 @@ function identities(work: Work): [Evidence, string][] {
 /** Whether two records' titles speak against what `evidence` suggests. */
 function contradict(evidence: Evidence, a: Work, b: Work): boolean {
   if (evidence !== 'author, year and title') return plainlyDifferent(a.title, b.title);
-  return (mainTitleKey(a) === mainTitleKey(b) && !sameTitle(a, b)) || differentPiecesOfOneName(a, b);
+  return (
+    (mainTitleKey(a) === mainTitleKey(b) && !sameTitle(a, b)) ||
+    differentPiecesOfOneName(a, b) ||
+    byNamesakes(a, b)
+  );
 }
 
 /** Whether a preprint is an earlier version of a published work, in any year. */

@@ -38,3 +38,10 @@ test('a closed pipe is no error', async () => {
   ]);
   expect(result).toMatchObject({ exitCode: 0, stdout: '@misc{k0,\n', stderr: '' });
 });
+
+test('a formula stays TeX in BibTeX, and becomes text in CSL JSON', async () => {
+  const folder = folderWith({ 'a.bib': '@book{a, title = {On $\\alpha \\leq 1$}}' });
+  await genBib(folder, ['convert', 'a.bib', '-o', 'a.json']);
+  expect((await genBib(folder, ['merge', 'a.bib'])).stdout).toContain('$\\alpha \\leq 1$');
+  expect(JSON.parse(read(folder, 'a.json'))[0].title).toMatch(/^On α ?≤ ?1$/);
+});

@@ -104,6 +104,52 @@ test.each([
     'Doe, J. 2001. Lanes.',
   ],
   ["Web of Science's table, saved again", 'pt,au,ti,py\nJ,"Doe, J",Lanes,2001', 'Doe, J. 2001. Lanes.'],
+  [
+    "Embase's table",
+    'Title,Source,Source title,Volume,Year\nLanes,J (2001) 15 Article Number: e40. Date of,J,15,2001',
+    'Lanes. 2001. J 15: e40.',
+  ],
+  [
+    "ProQuest's and Lens's headers",
+    'Title,Contributors,pubtitle,Volume,Issue Number,Year,digitalObjectIdentifier\nLanes,"Doe, J",J,3,2,2001,10.1/x',
+    'Doe, J. 2001. Lanes. J 3 (2). https://doi.org/10.1/x.',
+  ],
+  [
+    "a DOI in Zotero's Extra",
+    'Title,Year,Extra\nLanes,2001,DOI: 10.1/x',
+    'Lanes. 2001. https://doi.org/10.1/x.',
+  ],
+  [
+    "a statute in Zotero's table",
+    'Item Type,Title,Date,Code,Code Number,Section\nstatute,Quiet Act,1970,U.S.C.,42,74',
+    'Quiet Act, 42 U.S.C. § 74 (1970).',
+  ],
+  [
+    'an EndNote case',
+    '%0 Case\n%T Doe v. Roe\n%E U.S.\n%V 410\n%P 113\n%D 1973',
+    'Doe v. Roe, 410 U.S. 113 (1973).',
+  ],
+  ['a RefWorks edited book', 'RT Book, Edited\nA1 Roe,Al\nT1 Ways\nYR 2001', 'Roe, Al, ed. 2001. Ways.'],
+  [
+    "RIS with a group after the people, no pages, and a DOI in a publisher's link",
+    'TY  - JOUR\nAU  - Doe, J\nA1  - Lane Consortium\nTI  - Lanes\nJF  - J\nPY  - 2001\nSP  - N.PAG\nEP  - N.PAG\nUR  - https://a.org/doi/full/10.1002/x\nER  -',
+    'Doe, J., and Lane Consortium. 2001. Lanes. J. https://doi.org/10.1002/x.',
+  ],
+  [
+    'RIS with a body and a name in capitals',
+    'TY  - BOOK\nAU  - Street Research UK\nAU  - MINGHAO LÜ\nTI  - Ways\nPY  - 2001\nER  -',
+    'Street Research UK and MINGHAO LÜ. 2001. Ways.',
+  ],
+  [
+    'MEDLINE pages with a supplement and a discussion',
+    'PMID- 1\nDP  - 2001\nTI  - Lanes.\nJT  - J\nPG  - 123-9.e4; discussion 130-1',
+    'Lanes. 2001. J, 123–129.e4; discussion 130–131.',
+  ],
+  [
+    'a cell of two lines that starts with a quotation',
+    'Title,Year\n"""Lanes"" and\nways",2001',
+    '"Lanes" and ways. 2001.',
+  ],
   ['RIS from a word processor', 'TY  - BOOK\nTI\u00a0\u00a0– Ways\nPY  - 2001\nER  -', 'Ways. 2001.'],
   ['JSON in a code fence', '```json\n[{"title": "Ways"}]\n```\n', 'Ways. n.d.'],
   [
@@ -126,6 +172,12 @@ test('users can map their own columns', async () => {
   ).toEqual(['Doe, J. 2001. Lanes.']);
 });
 
+test('a generic record with a journal, a volume and an issue is an article', async () => {
+  expect((await readRecords('TY  - GEN\nTI  - A\nJF  - J\nVL  - 1\nIS  - 2\nER  -')).works[0].type).toBe(
+    'article-journal',
+  );
+});
+
 test('unknown fields are kept', async () => {
   expect((await readRecords(read(fixture('libraries'), 'sample.csv'))).works[0].extra).toEqual(
     new Map([['Shelf', 'B12']]),
@@ -146,6 +198,7 @@ test('inline references are a library, and a trial is cited by its sponsor', asy
 test.each([
   ['RIS', 'TY  - JOUR\nTI  - A\nER  -\nTY  - JOUR\nVL  - 1\nER  -\nTY  - JOUR\nTI  - B\nER  -', 4],
   ['CSV', 'Title,Year\nA,2001\n"never closed,2002\nB,2003', 3],
+  ['CSV with a later quotation', 'Title,Author,Year\nA,,2001\n"open,C D,2002\nB,"D, E",2003', 3],
   ['JSON', '[\n{"title": "A"},\n{"volume": 1},\n{"title": "B"}]', 3],
   [
     'XML',
@@ -179,6 +232,7 @@ test.each([
   ['', /empty/],
   ['PK\x03\x04\0\0', /spreadsheet.*CSV/],
   ['\x01\x02\0\0\0\x03', /binary/],
+  ['TY  - BOOK\nTI  - A\nER  -\n\nPMID- 1\nOWN - NLM\nTI  - B', /another format/],
   ['Just some prose.\n', /not a library.*--columns/],
   ['[{"title": "A"\n"year": 1}]', /not valid JSON/],
   [`[{"a":${'['.repeat(5000)}`, /nested more than 200/],

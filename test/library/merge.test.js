@@ -61,3 +61,30 @@ test('the order of the records does not change which result', async () => {
 test('a merged-away key still resolves', async () => {
   expect((await filter('[@c]', writeBibtex((await merge(ENTRIES.join('\n'))).works))).listed).toEqual(['b']);
 });
+
+test('merging an input in again repeats no annotation', async () => {
+  const once = writeBibtex((await merge(`${ENTRIES[0]}\n${ENTRIES[1]}`)).works);
+  expect((await merge(`${ENTRIES[0]}\n${once}`)).works[0].note).toBe('First.\n\nSecond.');
+});
+
+test.each([
+  [
+    'translations',
+    'title = {Ways}, author = {Doe, J}, translator = {Roe, A}',
+    'title = {Ways}, author = {Doe, J}, translator = {Poe, E}',
+  ],
+  [
+    'editorials',
+    'title = {Editorial}, author = {Doe, J}, doi = {10.1/a}',
+    'title = {Editorial}, author = {Doe, J}, doi = {10.1/b}',
+  ],
+  [
+    "namesakes' books",
+    'title = {Ways}, author = {Doe, Jo}, publisher = {Kerb}',
+    'title = {Ways}, author = {Doe, Al}, publisher = {Cobble}',
+  ],
+])('two %s of one title and year stay apart', async (_, one, other) => {
+  expect((await merge(`@book{a, year = 2000, ${one}}\n@book{b, year = 2000, ${other}}`)).works).toHaveLength(
+    2,
+  );
+});

@@ -26,6 +26,7 @@ test.each([
   ['article', 'journal = {J}, volume = 3, pages = {S1--S9}', '“Title.” *J* 3: S1–S9.'],
   ['article', 'journal = {J}, number = {1-2}, pages = 5', '“Title.” *J*, no. 1–2: 5.'],
   ['article', '', '“Title.”'],
+  ['report', 'type = {techreport}, number = 5, edition = 2', '“Title.” 2nd ed. Technical report 5.'],
   ['book', 'address = {Leeds}, publisher = {Row \\& Little}', '*Title*. Leeds: Row & Little.'],
   [
     'book',

@@ -84,3 +84,11 @@ export const THESIS_GENRES = new Map([
   ['phdthesis', 'PhD diss.'],
   ['mastersthesis', "Master's thesis"],
 ]);
+
+/** The keywords that BibLaTeX spells out when they stand in `type`. */
+export const BIBLATEX_GENRES = new Map([
+  ...THESIS_GENRES,
+  ['mathesis', "Master's thesis"],
+  ['techreport', 'Technical report'],
+  ['resreport', 'Research report'],
+]);

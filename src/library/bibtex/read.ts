@@ -2,7 +2,7 @@ import type { Work } from '../../record/work.js';
 import { typeNamed, WORK_TYPES, type WorkType } from '../../record/work-type.js';
 import type { Dialect } from '../converters.js';
 import { applyRows, identityProblem, type ReadResult } from '../mapping.js';
-import { ANNOTATION_ROWS, DETAIL_ROWS, IDENTITY_ROWS, THESIS_GENRES } from './fields.js';
+import { ANNOTATION_ROWS, BIBLATEX_GENRES, DETAIL_ROWS, IDENTITY_ROWS, THESIS_GENRES } from './fields.js';
 import { inherit } from './inherit.js';
 import { parseBibtexNames, splitOutsideBraces } from './names.js';
 import { scanBibtex, type RawEntry } from './scan.js';
@@ -52,7 +52,7 @@ function identify(entry: RawEntry, file: string): Work {
 function wholeWork(identified: Work, entry: RawEntry, annotated: boolean): Work {
   const work = Object.assign({}, identified);
   const used = applyRows(work, entry.fields, DETAIL_ROWS, BIBTEX_DIALECT);
-  const genre = THESIS_GENRES.get(work.genre === 'mathesis' ? 'mastersthesis' : (work.genre ?? entry.type));
+  const genre = work.genre ? BIBLATEX_GENRES.get(work.genre) : THESIS_GENRES.get(entry.type);
   if (genre) work.genre = genre;
   if (work.archive?.toLowerCase() === 'pubmed' && work.eprint) work.PMID ??= work.eprint;
   if (!annotated) return work;

@@ -6,7 +6,7 @@ import { plain } from '../../record/rich-text.js';
 import { DATE_FIELDS, NAME_FIELDS, TEXT_FIELDS } from '../../record/work.js';
 import { WORK_TYPES, typeNamed } from '../../record/work-type.js';
 import { cleanText, collapseSpace } from '../clean-text.js';
-import { KEEPING } from '../conditions.js';
+import { DOI_IN_NOTE, KEEPING } from '../conditions.js';
 import { CELL_DIALECT, type Dialect } from '../converters.js';
 import { addField, mapRecords, row, type Fields, type ReadResult, type SourceRecord } from '../mapping.js';
 import { asList, isObject, scalarText, type Item, type JsonObject } from '../structured.js';
@@ -19,6 +19,7 @@ const ROWS = [
   ...TEXT_FIELDS.filter((field) => field !== 'ISSN').map((field) =>
     row(`${field} ${field.toLowerCase()}`, field),
   ),
+  row('note', 'DOI', DOI_IN_NOTE),
   row('subtitle', 'subtitle'),
   row('shortTitle', 'title-short'),
   row('journalAbbreviation', 'container-title-short'),

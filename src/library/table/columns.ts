@@ -1,4 +1,14 @@
-import { BOOK_LIKE, GREY, IF_DOI, KEEPING, NOT_BOOK, NUMBERED } from '../conditions.js';
+import {
+  BOOK_LIKE,
+  DOI_IN_NOTE,
+  GREY,
+  IF_DOI,
+  IN_BOOK,
+  KEEPING,
+  LEGAL,
+  NOT_BOOK,
+  NUMBERED,
+} from '../conditions.js';
 import { row } from '../mapping.js';
 
 // PubMed's "Citation": "J Street Life. 2020 Feb;12(3):117-55. doi: …"
@@ -19,7 +29,7 @@ export const COLUMN_ROWS = [
   ),
   row('shorttitle', 'title-short'),
   row(
-    'authorfullnames authors author authornames authorname authorshipsauthordisplayname authorshipsrawauthorname creators creator bookauthors groupauthors firstauthor autor autoren auteurs autores',
+    'authorfullnames authors author authornames authorname authorshipsauthordisplayname authorshipsrawauthorname creators creator bookauthors groupauthors firstauthor contributors autor autoren auteurs autores',
     'author',
   ),
   row('editors editor bookeditors', 'editor'),
@@ -28,8 +38,9 @@ export const COLUMN_ROWS = [
   row('date publicationdate dateofpublication datepublished pubdate published issued', 'issued'),
   row('month publishedmonth publicationdate', 'month'),
   row('accessdate accessed', 'accessed'),
+  row('anthologytitle booktitle', 'container-title', IN_BOOK),
   row(
-    'sourcetitle journal journaltitle journalname publicationtitle journalbook publication containertitle booktitle secondarytitle periodicalfull periodical primarylocationsourcedisplayname primarylocationdisplayname hostvenuedisplayname sourcedisplayname venue',
+    'sourcetitle journal journaltitle journalname publicationtitle journalbook publication containertitle booktitle secondarytitle periodicalfull periodical primarylocationsourcedisplayname primarylocationdisplayname hostvenuedisplayname sourcedisplayname venue pubtitle reporter code',
     'container-title',
     NOT_BOOK,
   ),
@@ -38,15 +49,18 @@ export const COLUMN_ROWS = [
   row('journalabbreviation abbreviatedsourcetitle journalisoabbreviation', 'container-title-short'),
   row('series bookseriestitle', 'collection-title', BOOK_LIKE),
   row('conferencename conferencetitle', 'event-title'),
-  row('volume vol journalvolume bibliovolume', 'volume'),
+  row('volume vol journalvolume bibliovolume codenumber', 'volume'),
   row('citation', 'volume', fromCitation(1)),
   row('number reportnumber', 'number', NUMBERED),
-  row('issue journalissue biblioissue number no', 'issue', { when: (work) => !work.number }),
+  row('issue issuenumber journalissue biblioissue number no', 'issue', { when: (work) => !work.number }),
   row('citation', 'issue', fromCitation(2)),
   row('pages pagination page pagerange firstpage startpage pagestart beginningpage bibliofirstpage', 'page'),
   row('lastpage endpage pageend otherpages bibliolastpage', 'last-page'),
   row('artno articlenumber', 'page', KEEPING),
   row('citation', 'page', fromCitation(3)),
+  row('source', 'page', { pick: (value) => /Article Number: (\w+)/.exec(value)?.[1] }),
+  row('section', 'section', LEGAL),
+  row('court', 'authority', LEGAL),
   row('edition', 'edition'),
   row('type', 'genre', {
     ...GREY,
@@ -54,7 +68,8 @@ export const COLUMN_ROWS = [
   }),
   row('publisher bookpublisher', 'publisher'),
   row('place placeofpublication publisherplace publishercity address', 'publisher-place'),
-  row('doi itemdoi doilink', 'DOI'),
+  row('doi itemdoi doilink digitalobjectidentifier', 'DOI'),
+  row('extra', 'DOI', DOI_IN_NOTE),
   row('ids identifier', 'DOI', IF_DOI),
   row('url link articleurl fulltextlink links primarylocationlandingpageurl', 'URL'),
   row('issn eissn isbn isbns', 'standard-number'),

@@ -84,6 +84,14 @@ function findHeader(text: string, columns: readonly string[]): Header | undefine
   return undefined;
 }
 
+/** The parser forgives an unclosed quote by running on to the next one, and leaves the first in the cell. */
+function ranOn(cells: readonly string[], lines: readonly string[]): boolean {
+  return (
+    cells.some((cell) => cell.startsWith('"') && cell.includes('\n')) &&
+    !lines.some((line) => line.includes('"""'))
+  );
+}
+
 /** Rows with their line numbers. An unclosed quote costs its own line and no other. */
 function readRows(
   lines: readonly string[],
@@ -102,6 +110,7 @@ function readRows(
   for (let from = header.lines, faults = 0; from < lines.length; faults++) {
     const offset = from;
     const on_record = (cells: string[], context: { lines: number }): undefined => {
+      if (ranOn(cells, lines.slice(from, offset + context.lines))) throw new SyntaxError('unclosed quote');
       rows.push([cells, from + 1]);
       from = offset + context.lines;
     };

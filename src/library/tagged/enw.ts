@@ -1,5 +1,18 @@
 import { typeNamed } from '../../record/work-type.js';
-import { BOOK, BOOK_LIKE, GREY, IF_CITATION_KEY, IN_BOOK, NOT_BOOK, NUMBERED, PAGED } from '../conditions.js';
+import {
+  BOOK,
+  BOOK_LIKE,
+  CASE,
+  DOI_IN_LINK,
+  GREY,
+  IF_CITATION_KEY,
+  IN_BOOK,
+  LEGAL,
+  NOT_BOOK,
+  NOT_LEGAL,
+  NUMBERED,
+  PAGED,
+} from '../conditions.js';
 import { row } from '../mapping.js';
 import { editedBook } from '../edited-book.js';
 import { taggedReader } from './reader.js';
@@ -9,7 +22,8 @@ const ROWS = [
   row('%T %Q', 'title'),
   row('%!', 'title-short'),
   row('%A', 'author'),
-  row('%E', 'editor'),
+  row('%E', 'container-title', CASE),
+  row('%E', 'editor', NOT_LEGAL),
   row('%Y', 'editor', { when: ({ type }) => type === 'book' || type === 'paper-conference' }),
   row('%?', 'translator'),
   row('%H', 'author'),
@@ -28,10 +42,13 @@ const ROWS = [
   row('%P', 'page', PAGED),
   row('%7', 'edition', BOOK_LIKE),
   row('%9', 'genre', GREY),
+  row('%&', 'section', LEGAL),
+  row('%I', 'authority', LEGAL),
   row('%I', 'publisher'),
   row('%C', 'publisher-place'),
   row('%R', 'DOI'),
   row('%U %>', 'URL'),
+  row('%U', 'DOI', DOI_IN_LINK),
   row('%@', 'standard-number'),
   row('%G', 'language'),
   row('%X', 'abstract'),

@@ -1,5 +1,6 @@
 import { typeNamed } from '../../record/work-type.js';
 import { BOOK_LIKE, IN_BOOK, NOT_BOOK } from '../conditions.js';
+import { editedBook } from '../edited-book.js';
 import { row } from '../mapping.js';
 import { taggedReader } from './reader.js';
 
@@ -30,5 +31,5 @@ const ROWS = [
 ];
 
 export const read = taggedReader({ tagged: /^([A-Z][A-Z\d]) (.*)/, head: 'RT' }, ROWS, (fields) =>
-  typeNamed(fields.get('RT')?.[0]),
+  typeNamed(editedBook(fields, fields.get('RT')?.[0], 'A1', 'A2')),
 );

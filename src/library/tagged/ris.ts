@@ -2,6 +2,8 @@ import { typeNamed } from '../../record/work-type.js';
 import {
   BOOK,
   BOOK_LIKE,
+  CASE,
+  DOI_IN_LINK,
   GREY,
   IF_CITATION_KEY,
   IF_DOI,
@@ -23,6 +25,7 @@ const ROWS = [
   row('BT', 'title', BOOK),
   row('ST', 'title-short'),
   row('AU A1', 'author'),
+  row('A1', 'more-authors'),
   // Where a book has both, A2 is the editor of its series.
   row('ED A3', 'editor', BOOK),
   // On a journal article, some vendors list the authors of its references in A2.
@@ -34,7 +37,7 @@ const ROWS = [
   row('DA', 'month'),
   row('Y2', 'accessed'),
   row('T2 BT C3', 'container-title', IN_BOOK),
-  row('A2', 'container-title', { when: (work) => work.type === 'legal_case' }),
+  row('A2', 'container-title', CASE),
   row('JF T2 JO JA J2 J1', 'container-title', NOT_BOOK),
   row('JA J2 JO J1', 'container-title-short', IN_PERIODICAL),
   row('T3', 'collection-title', BOOK_LIKE),
@@ -54,6 +57,7 @@ const ROWS = [
   row('DO DI', 'DOI'),
   row('L3 M3 M1 N1', 'DOI', IF_DOI),
   row('UR LK L1 L2 L3 L4', 'URL'),
+  row('UR LK L1 L2 L3', 'DOI', DOI_IN_LINK),
   row('SN', 'standard-number', { when: (work) => !work.number }),
   row('PM', 'PMID'),
   row('C2', 'PMCID'),

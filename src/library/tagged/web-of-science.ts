@@ -7,6 +7,7 @@ import { taggedReader } from './reader.js';
 export const WEB_OF_SCIENCE_ROWS = [
   row('TI', 'title'),
   row('AF AU BF BA CA GP', 'author'),
+  row('CA GP', 'more-authors'),
   row('BE', 'editor'),
   row('PY', 'year'),
   row('PD', 'month'),

@@ -1,5 +1,5 @@
 import { typeNamed } from '../../record/work-type.js';
-import { GREY, NUMBERED } from '../conditions.js';
+import { DOI_IN_NOTE, GREY, NUMBERED } from '../conditions.js';
 import { VENDOR_DIALECT } from '../converters.js';
 import { addField, mapRecords, row, type Fields, type Reader } from '../mapping.js';
 import { childElements, readElements, textOf, type XmlElement } from './tree.js';
@@ -29,7 +29,7 @@ const ROWS = [
   row('locality', 'publisher-place'),
   row('court', 'authority'),
   row('DOI', 'DOI'),
-  row('description', 'DOI', { pick: (value) => /^DOI: *(\S+)/im.exec(value)?.[1] }),
+  row('description', 'DOI', DOI_IN_NOTE),
   row('description', 'eprint', { pick: (value) => /^arXiv: *(\S+)/im.exec(value)?.[1] }),
   row('URI', 'URL'),
   row('ISSN ISBN', 'standard-number'),

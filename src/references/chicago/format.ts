@@ -112,6 +112,7 @@ const report: Template = (work, edition) => {
   const number = kind && edition.placeOfPublication ? work.number : labelled('No.', work.number);
   return [
     ...contributors(work, edition).map(capitalise),
+    capitalise(editionOf(work) || ''),
     join(' ', kind, number),
     howPublished(work),
     publication(work, edition),
@@ -142,12 +143,14 @@ const webPage: Template = (work, edition) => {
 
 const other: Template = (work, edition) => [
   ...contributors(work, edition).map(capitalise),
+  capitalise(editionOf(work) || ''),
   labelled('Version', work.version),
   work.type === 'clinical-trial'
     ? join(' ', 'Clinical trial', work.number)
     : join(' ', work.genre, work.number),
   join(', ', work['container-title'], labelled('Vol.', work.volume), range(work.page)),
   work['event-title'],
+  work.type === 'manuscript' && work.archive,
   howPublished(work),
   publication(work, edition),
 ];
