@@ -1,8 +1,15 @@
 import { linkToEntries } from './citations/link-to-entries.js';
-import { renderKeyGroup, type InTextLabel } from './citations/render-keys.js';
+import { renderKeyGroup, spellOutTex, type InTextLabel } from './citations/render-keys.js';
 import { readInputs, type Inputs } from './inputs.js';
 import { LISTED_KEY, metaSwitch, readOptions, type Options } from './options.js';
-import { attr, Div, isLatexFormat, isMarkdownFormat, type PandocDocument } from './pandoc/ast.js';
+import {
+  attr,
+  Div,
+  dropsRawTex,
+  isLatexFormat,
+  isMarkdownFormat,
+  type PandocDocument,
+} from './pandoc/ast.js';
 import { analyse, type Analysis } from './pipeline.js';
 import { groupBy } from './record/collections.js';
 import { markdownSection, structuredSection } from './references/blocks.js';
@@ -43,7 +50,7 @@ export async function applyAnalysis(
   const { meta } = document;
   const { citations, selection, section, parts, title, writesList } = analysis;
   if (inputs.options.cite) {
-    (await import('./handover.js')).handOverCitations(meta, citations, selection, inputs);
+    (await import('./handover.js')).handOverCitations(meta, citations, selection, inputs, format);
     if (writesList && section.removed.length > 0) replaceSection(section, [Div(attr('refs'), [])]);
     if (meta[LISTED_KEY])
       for (const key of [LISTED_KEY, 'suppress-bibliography']) Reflect.deleteProperty(meta, key);
@@ -55,6 +62,7 @@ export async function applyAnalysis(
     if (linked) linkToEntries(citations, (work) => anchorOf(selection.entryOf.get(work) ?? { key: work.id }));
     renderKeys(analysis, inputs.options, format, linked);
   }
+  if (inMarkdown && dropsRawTex(format)) spellOutTex(citations);
   if (!writesList) return;
   replaceSection(
     section,

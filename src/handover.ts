@@ -1,14 +1,25 @@
 import { extname } from 'node:path';
 import type { Citation } from './citations/citation.js';
 import { citationItem, nociteKeys } from './citations/keys.js';
-import { makeLive } from './citations/live.js';
+import { makeLive, partFromNotes } from './citations/live.js';
 import type { Inputs } from './inputs.js';
 import { toCsl } from './library/csl/write.js';
 import { decodeHtml } from './library/clean-text.js';
-import { Cite, inlinesOf, Str, type Meta, type MetaValue } from './pandoc/ast.js';
+import type { Library } from './library/library.js';
+import {
+  Cite,
+  inlinesOf,
+  isLatexFormat,
+  isMarkdownFormat,
+  Str,
+  type Meta,
+  type MetaValue,
+} from './pandoc/ast.js';
 import { toMeta } from './pandoc/metadata.js';
+import { groupBy, unique } from './record/collections.js';
+import { startsLower } from './record/fold.js';
 import { plain } from './record/rich-text.js';
-import { creators } from './record/work.js';
+import { creators, type Work } from './record/work.js';
 import { typeset } from './references/chicago/typography.js';
 import { formatWithCiteproc } from './references/csl.js';
 import type { Entry } from './references/entry.js';
@@ -44,14 +55,48 @@ function metaValueOf(text: string): MetaValue {
   return marked === plain(marked) ? { t: 'MetaString', c: text } : { t: 'MetaInlines', c: typeset(marked) };
 }
 
-/** Gives citeproc the records that it would not find, and hides the libraries that it would abort on. */
-function supplyRecords(meta: Meta, entries: readonly Entry[], { bibliography }: Inputs): void {
-  const readable = [...bibliography].filter(([, file]) => READ_BY_CITEPROC.has(extname(file).toLowerCase()));
+/** The libraries with a fault that gen-bib forgives, and that citeproc aborts on. */
+function faultyFiles({ works, problems }: Library): Set<string | undefined> {
+  const damaged = problems.filter(({ code }) =>
+    /^(?:invalid-record|repaired-record|guessed-encoding)$/.test(code),
+  );
+  return new Set(
+    [...damaged, ...works.filter(({ id }) => /[\s,]/.test(id)).map(({ source }) => source)].map(
+      ({ file }) => file,
+    ),
+  );
+}
+
+/** Whether citeproc would garble a BibTeX record's escapes, or cite "van Dijk" as "Dijk". */
+function isMisread(work: Work): boolean {
+  if (!work.tex) return false;
+  const written = ['author', 'editor', 'title'].map((field) => work.tex?.get(field)).join();
+  const hasParticle = creators(work).some(({ family = '' }) => startsLower(family) && family.includes(' '));
+  return hasParticle || /\\u[\da-f]{4}|<\/\w+>|&\w+;|Ã/i.test(written);
+}
+
+/** Gives citeproc the records that it would not find or would misread, and hides the libraries that it would abort on. */
+function supplyRecords(
+  meta: Meta,
+  entries: readonly Entry[],
+  { bibliography, library }: Inputs,
+  format: string,
+): void {
+  // LaTeX may read the library itself, and must be told of it.
+  const faulty = isLatexFormat(format) ? new Set() : faultyFiles(library);
+  const readable = [...bibliography].filter(
+    ([, file]) => READ_BY_CITEPROC.has(extname(file).toLowerCase()) && !faulty.has(file),
+  );
+  const namesakes = groupBy(library.works, ({ id }) => id);
   const files = new Set(readable.map(([, file]) => file));
   const known = meta.references?.t === 'MetaList' ? meta.references.c : [];
   const isInline = ({ work }: Entry): boolean => known.length > 0 && work.source.line === undefined;
   const unseen = entries.filter(
-    (entry) => entry.key !== entry.work.id || !(isInline(entry) || files.has(entry.work.source.file ?? '')),
+    (entry) =>
+      entry.key !== entry.work.id ||
+      (namesakes.get(entry.key)?.length ?? 0) > 1 ||
+      isMisread(entry.work) ||
+      !(isInline(entry) || files.has(entry.work.source.file ?? '')),
   );
   if (unseen.length > 0)
     meta.references = {
@@ -69,8 +114,10 @@ export function handOverCitations(
   citations: readonly Citation[],
   { entries, entryOf }: Selection,
   inputs: Inputs,
+  format: string,
 ): void {
   const live = makeLive(citations, (work) => entryOf.get(work)?.key ?? work.id);
+  if (isMarkdownFormat(format)) unique([...live].map(({ run }) => run)).forEach(partFromNotes);
   const reached = new Set([...live].flatMap(({ works }) => works.map((work) => entryOf.get(work))));
   const named = nociteKeys(meta.nocite);
   const unreached = entries.filter((entry) => !reached.has(entry) && !entry.silent).map(({ key }) => key);
@@ -83,5 +130,5 @@ export function handOverCitations(
       c: cites.flatMap((cite, at) => [...inlinesOf(at > 0 ? ', ' : ''), cite]),
     };
   }
-  supplyRecords(meta, entries, inputs);
+  supplyRecords(meta, entries, inputs, format);
 }

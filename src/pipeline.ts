@@ -20,6 +20,7 @@ import {
   citeprocLetters,
   compareLists,
   findSection,
+  isCiteprocList,
   oldEntries,
   type Section,
 } from './references/place.js';
@@ -108,20 +109,29 @@ export async function analyse(
     catalogue,
   );
   const [silent, unknownKeys] = silentWorks(nociteKeys(meta.nocite), catalogue, here);
-  // Groups may select on any field.
-  const annotated = groups.length > 0 || !!source.annotated;
+  // Groups may select on any field, and live citations look at a record's TeX.
+  const annotated = groups.length > 0 || !!options.cite || !!source.annotated;
   const selection = await selectEntries(citations, silent, catalogue, (works) =>
     library.complete(works, annotated),
   );
 
-  if (citations.some(({ group }) => group?.node.t === 'Cite' && group.fixed)) {
+  const isRendered = ({ group }: Citation): boolean => group?.node.t === 'Cite' && group.fixed;
+  if (citations.some(isRendered)) {
     const letters = citeprocLetters(section);
     for (const entry of selection.entries) entry.letter = letters.get(entry.work.id) ?? entry.letter;
   }
   const formatWithCsl: FormatWithCsl = async (...list) =>
     (await import('./handover.js')).cslFormatter(inputs, language)(...list);
+  const csl = cslStyleName(meta);
+  const old = oldEntries(section);
+  // Citeproc has run in that style on every citation, and only its list has the numbers that the text uses.
+  const isStyled =
+    !!csl &&
+    groups.length === 0 &&
+    blocksAt(section, section.removed).some(isCiteprocList) &&
+    citations.every(isRendered);
   // Live citations leave the style to what renders them.
-  const listOptions = options.cite ? { groups: [] } : { groups, csl: cslStyleName(meta) };
+  const listOptions = options.cite || isStyled ? { groups: [] } : { groups, csl };
   const parts = await buildList(
     selection.entries,
     { style: options.style ?? 'chicago-17', titleCase: !!options['title-case'], language, ...listOptions },
@@ -136,9 +146,8 @@ export async function analyse(
     return reported(citation, place, selection);
   });
 
-  const suppressed = !!metaSwitch(meta, 'suppress-bibliography') && !meta[LISTED_KEY];
+  const suppressed = isStyled || (!!metaSwitch(meta, 'suppress-bibliography') && !meta[LISTED_KEY]);
   const writesList = parts.length > 0 && !suppressed;
-  const old = oldEntries(section);
   const { lost, differs } = compareLists(suppressed ? [] : old, parts);
   const left = old.length > 0 ? `the ${title} section is left as it is` : 'no list is added';
   const problems = [
@@ -159,7 +168,7 @@ export async function analyse(
     ...(writesList ? lost : []).map((text) =>
       warning(
         'removed-entry',
-        `the old list loses this entry; cite it, or name it in nocite, to keep it: ${text}`,
+        `the old list loses this entry; to keep it, have it in the library, and cite it or name it in nocite: ${text}`,
         here,
       ),
     ),
@@ -173,5 +182,15 @@ export async function analyse(
   };
   if (options.strict)
     for (const problem of problems) if (isUnsettled(problem)) Object.assign(problem, asError(problem));
-  return { report, citations, subjects, selection, parts, section, title, writesList, outdated: differs };
+  return {
+    report,
+    citations,
+    subjects,
+    selection,
+    parts,
+    section,
+    title,
+    writesList,
+    outdated: differs && !isStyled,
+  };
 }

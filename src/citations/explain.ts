@@ -1,6 +1,7 @@
 import { warning, type Place, type Problem } from '../problem.js';
 import { unique } from '../record/collections.js';
 import { fold } from '../record/fold.js';
+import { doiInUrl, findArxivId } from '../record/identifiers.js';
 import { citedNames, surname } from '../record/person.js';
 import { plain } from '../record/rich-text.js';
 import { mainTitle } from '../record/title.js';
@@ -23,10 +24,10 @@ function unresolved(citation: Citation): string {
     link: 'no record has its target or fits its label',
     prose: 'no record fits',
   };
-  const remedy =
-    citation.form === 'link'
-      ? 'add the work to the library, or try "gen-bib fetch"'
-      : 'add the work to the library, or correct the citation';
+  const canFetch = !!(doiInUrl(citation.url ?? '') ?? findArxivId(citation.url));
+  const remedy = canFetch
+    ? 'add the work to the library, or try "gen-bib fetch"'
+    : 'add the work to the library, or correct the citation';
   const guesses = citation.suggestions.map((work) => suggestion(work, citation));
   return `${lacks[citation.form]}; ${guesses.length > 0 ? `did you mean ${guesses.join(' or ')}? If not, ` : ''}${remedy}`;
 }

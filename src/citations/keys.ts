@@ -15,8 +15,12 @@ import { resolvedTo, type Citation, type KeyGroup } from './citation.js';
 
 type Mode = PandocCitation['citationMode']['t'];
 
-const COMMAND =
-  /\\((?:[Tt]ext|[Pp]aren|[Aa]uto|[Ff]oot|[Ss]mart|no)?[Cc]ite(?:t|p|al[tp]|author|year(?:par)?)?)\*?\s?(?:\[([^\]]{0,300})\])?(?:\[([^\]]{0,300})\])?\s?\{([^{}]*)\}/g;
+const ARGUMENTS = /(?:\[([^\]]{0,300})\])?(?:\[([^\]]{0,300})\])?\s?\{([^{}]*)\}/g;
+/** A plural such as \parencites takes one set of arguments after another. */
+const COMMAND = new RegExp(
+  String.raw`\\((?:[Tt]ext|[Pp]aren|[Aa]uto|[Ff]oot|[Ss]mart|no)?[Cc]ite(?:t|p|al[tp]|author|year(?:par)?)?)(?:s(?:${ARGUMENTS.source})+|\*?\s?${ARGUMENTS.source})`,
+  'g',
+);
 /** Labels of pandoc-crossref and Quarto. */
 const CROSS_REFERENCE = /^(?:fig|tbl|tab|eq|sec|lst|thm|lem|cor|prp|def|exm|exr|app|alg|chap|ch)[:-]/i;
 
@@ -44,28 +48,31 @@ const noteText = (tex = ''): string =>
     .replace(/\\[a-z]+(?=\{)|[{}]|\\(?=[&%])/g, '')
     .trim();
 
+function texItems(mode: Mode, [, first, second, list = '']: RegExpExecArray): PandocCitation[] {
+  const [prefix, suffix] = second === undefined ? ['', noteText(first)] : [noteText(first), noteText(second)];
+  const keys = list
+    .split(',')
+    .map((key) => key.trim())
+    .filter(Boolean);
+  return keys.map((key, at) =>
+    citationItem(
+      key,
+      mode,
+      at === 0 ? inlinesOf(prefix) : [],
+      at === keys.length - 1 && suffix ? inlinesOf(`, ${suffix}`) : [],
+    ),
+  );
+}
+
 function texGroups(node: Inline, tex: string): KeyGroup[] {
-  return [...tex.matchAll(COMMAND)].map(([whole, name = '', first, second, list = '']) => {
+  return [...tex.matchAll(COMMAND)].map(([whole, name = '']) => {
     const command = name.toLowerCase();
     const mode: Mode = /citet$|textcite/.test(command)
       ? 'AuthorInText'
       : command.includes('year')
         ? 'SuppressAuthor'
         : 'NormalCitation';
-    const [prefix, suffix] =
-      second === undefined ? ['', noteText(first)] : [noteText(first), noteText(second)];
-    const keys = list
-      .split(',')
-      .map((key) => key.trim())
-      .filter(Boolean);
-    const items = keys.map((key, at) =>
-      citationItem(
-        key,
-        mode,
-        at === 0 ? inlinesOf(prefix) : [],
-        at === keys.length - 1 && suffix ? inlinesOf(`, ${suffix}`) : [],
-      ),
-    );
+    const items = [...whole.matchAll(ARGUMENTS)].flatMap((found) => texItems(mode, found));
     const shows =
       command === 'nocite'
         ? 'nothing'

@@ -70,6 +70,14 @@ function affix(slice: Slice, { start, end }: Span, converted: ReadonlySet<string
   return start < end ? slice(start, end).flatMap(tidy) : [];
 }
 
+/** Citeproc knows a page after a comma, but not after the colon of "(Smith 2020: 12)". */
+function withCommaBeforePages(suffix: Inline[]): Inline[] {
+  const [first, ...rest] = suffix;
+  return first?.t === 'Str' && /^: ?\d/.test(textOf(suffix))
+    ? [Str(`,${first.c.slice(1)}`), ...rest]
+    : suffix;
+}
+
 function editFor(
   citations: readonly Placed[],
   run: Run,
@@ -83,7 +91,9 @@ function editFor(
     ? { start: bracket.start + 1, end: bracket.end - 1 }
     : { start: year.start, end: first.form === 'link' ? first.end : year.end };
   const outside = !!names && names.start < inner.start;
-  const authorInText = outside && plainNames && inner.start === year.start;
+  // In markdown, "@smith-style" would be one key.
+  const runsOn = /^[-/:]\w/.test(run.text.slice((bracket ?? inner).end, (bracket ?? inner).end + 2));
+  const authorInText = outside && plainNames && inner.start === year.start && !runsOn;
   const outer = bracket ?? inner;
   const lead = {
     start:
@@ -113,7 +123,7 @@ function editFor(
           keyOf(citation.works[0] as Work),
           mode,
           affix(slice, prefix, converted),
-          affix(slice, suffix, converted),
+          withCommaBeforePages(affix(slice, suffix, converted)),
         );
       });
       return [
@@ -150,9 +160,7 @@ export function makeLive(citations: readonly Citation[], keyOf: (work: Work) => 
   for (const [run, own] of groupBy(citations.filter(isLive), ({ run }) => run)) {
     bracketLinks(own, run.text);
     // "Smith 2020's account" would become "Smith (2020)'s".
-    const movable = own.filter(
-      ({ layout }) => layout.bracket ?? !/['’]/.test(run.text.charAt(layout.year.end)),
-    );
+    const movable = own.filter(({ layout }) => !/['’]/.test(run.text.charAt(layout.year.end)));
     const groups = groupBy(movable, ({ layout }) => layout.bracket?.start ?? layout.year.start);
     rewrite(
       run,
@@ -179,4 +187,12 @@ export function makeLive(citations: readonly Citation[], keyOf: (work: Work) => 
     for (const citation of own) if (citation.works.length === 1) done.add(citation);
   }
   return done;
+}
+
+/** Markdown would read "[@key][^1]" as a link, so an empty comment parts a citation from its note. */
+export function partFromNotes({ inlines }: Run): void {
+  for (let at = inlines.length - 1; at > 0; at--) {
+    if (inlines[at]?.t === 'Note' && inlines[at - 1]?.t === 'Cite')
+      inlines.splice(at, 0, { t: 'RawInline', c: ['html', '<!-- -->'] });
+  }
 }

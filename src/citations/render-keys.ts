@@ -9,7 +9,7 @@ import {
   type Inline,
   type PandocCitation,
 } from '../pandoc/ast.js';
-import type { KeyGroup } from './citation.js';
+import type { Citation, KeyGroup } from './citation.js';
 
 /** How the list has a work cited in the text. */
 export interface InTextLabel {
@@ -81,4 +81,10 @@ export function renderKeyGroup(group: KeyGroup, labelsOf: (key: string) => InTex
     group.node,
     Span(attr('', ['citation'], [['data-cites', keys]]), renderGroup(group, labelsOf)),
   );
+}
+
+/** Makes TeX citations plain text, as they were written, for a format that would drop them. */
+export function spellOutTex(citations: readonly Citation[]): void {
+  for (const { group } of citations)
+    if (group?.node.t === 'RawInline') Object.assign(group.node, Str(group.node.c[1]));
 }

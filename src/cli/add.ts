@@ -1,8 +1,9 @@
 import { writeBibtex } from '../library/bibtex/write.js';
 import { encodeText } from '../library/encoding.js';
+import { isForReading, parsePandocArguments } from '../pandoc/arguments.js';
 import { withScratchFolder } from '../pandoc/scratch.js';
 import { GenBibError } from '../problem.js';
-import { unique } from '../record/collections.js';
+
 import { spliceSection } from '../references/place.js';
 import { readBytes } from '../files.js';
 import { exportReview } from './export.js';
@@ -38,12 +39,12 @@ export async function run(invocation: Invocation): Promise<number> {
     readBytes(file);
     throw usageError(`${file} is not markdown, so it cannot be changed in place; export a copy with -o FILE`);
   }
+  const stray = inPlace && parsePandocArguments(pandocWords).find((one) => !isForReading(one));
+  if (stray) throw usageError(`pandoc's --${stray.name} has no effect in place; export a copy with -o FILE`);
   return withScratchFolder(async (folder) => {
     const review = await readReview(invocation, folder);
     const { analysis, inputs } = review;
-    const libraries = unique(inputs.library.works.map(({ source }) => source.file)).filter(
-      (one) => one !== file,
-    );
+    const libraries = inputs.library.files.filter((one) => one !== file);
     refuseToOverwrite(output, libraries);
     refuseToOverwrite(flags['cited-bib'], [...libraries, file, output]);
     if (inPlace && inputs.options.cite)

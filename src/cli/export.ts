@@ -1,23 +1,37 @@
-import { dirname, extname } from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
+import { basename, dirname, extname, join, sep } from 'node:path';
 import { applyAnalysis } from '../filter.js';
 import { isForReading, option, parsePandocArguments } from '../pandoc/arguments.js';
-import { isMarkdownFormat } from '../pandoc/ast.js';
+import { forEachNode, isMarkdownFormat, type PandocDocument } from '../pandoc/ast.js';
 import { metaText, toMeta } from '../pandoc/metadata.js';
 import { runPandoc } from '../pandoc/runner.js';
 import { warning } from '../problem.js';
-import { unique } from '../record/collections.js';
+
 import { usageError } from './flags.js';
+import { writeOutput } from './output.js';
 import { REFERENCE_DOCX } from './package-files.js';
 import { formatOf, pandocWarnings, type Review } from './review.js';
 
 /** A document with keys should point at its library, and not carry a copy of the records. */
 function nameBibtexLibraries({ document: { meta }, inputs: { library, bibliography } }: Review): void {
-  const files = unique(
-    library.works.flatMap(({ source }) => (source.file?.endsWith('.bib') ? source.file : [])),
-  );
+  const files = library.files.filter((file) => file.endsWith('.bib'));
   if (meta.bibliography || files.length === 0) return;
   for (const file of files) bibliography.set(file, file);
   meta.bibliography = toMeta(files);
+}
+
+const EMBEDS_MEDIA = /^(?:docx|odt|epub|pptx|rtf|pdf)/;
+
+/** Puts the images that came out of a DOCX or its like, into `folder`, beside an output that can only point at them. */
+function saveMedia(document: PandocDocument, folder: string, output: string): void {
+  const home = `${basename(output, extname(output))}-media`;
+  forEachNode(document.blocks, 'Image', ({ c: [, , target] }) => {
+    const extracted = join(folder, target[0]);
+    if (!extracted.startsWith(folder + sep) || !statSync(extracted, { throwIfNoEntry: false })?.isFile())
+      return;
+    writeOutput(join(dirname(output), home, basename(extracted)), readFileSync(extracted));
+    target[0] = [home, basename(extracted)].map(encodeURIComponent).join('/');
+  });
 }
 
 /** The review with its list, in the format that the output's extension or pandoc's `--to` names. */
@@ -38,6 +52,10 @@ export async function exportReview(
     );
   if (has('output')) throw usageError('name the output before --, with -o');
   const leavesToLatex = has('natbib', 'biblatex');
+  if (leavesToLatex && !inputs.options.cite)
+    throw usageError(
+      'with --natbib or --biblatex, LaTeX makes the list from citation commands; add --cite before --',
+    );
   const keepsKeys = !!inputs.options.cite && isMarkdownFormat(format) && !has('citeproc');
   if (leavesToLatex || keepsKeys) nameBibtexLibraries(review);
   if (leavesToLatex && !document.meta.bibliography) {
@@ -46,6 +64,9 @@ export async function exportReview(
     analysis.report.problems.push(warning('pandoc', message, { file }));
   }
   await applyAnalysis(document, analysis, inputs, format);
+
+  if (output !== '-' && !EMBEDS_MEDIA.test(format) && !has('self-contained', 'embed-resources'))
+    saveMedia(document, folder, output);
 
   const { meta } = document;
   const folders = [dirname(file), '.'];

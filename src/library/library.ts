@@ -14,6 +14,8 @@ import type { ReadResult } from './mapping.js';
 export interface Library {
   /** In input order. Each has its key, first author, year and identifiers, and may have no more. */
   works: Work[];
+  /** The files that the records come from. */
+  files: string[];
   comments: string[];
   problems: Problem[];
   /** Adds to a record, in place, what matching needs. */
@@ -103,6 +105,7 @@ export function joinLibraries(parts: readonly ReadResult[]): Library {
     parts.reduce((whole, part) => part.expand?.(whole, annotated) ?? whole, work);
   return {
     works,
+    files: parts.flatMap((part) => part.works[0]?.source.file ?? []),
     comments: [...new Set(parts.flatMap((part) => part.comments ?? []))],
     problems: parts.flatMap((part) => part.problems),
     fillOut: (work) => {

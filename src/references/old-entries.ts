@@ -12,6 +12,7 @@ const LEGAL =
   /^.{3,200}, (?:\d+ [A-Z][^,()]{1,30}\d|No\. |Pub\. )[^()]{0,60}(?:\([^()]*\d{4}[a-z]?\))?\.(?: <?http\S+)?$/;
 const CITES =
   /\b[a-z]{2,} [A-Z]\S+(?: et al\.)? \(\d{4}|\(\d{4}[a-z]?(?:, [\d–-]+)?\),? [a-z]{2,} |[a-z] \([A-Z][^()]{1,60} \d{4}[a-z]?\)[.,]/;
+const STARTS_ENTRY = /^(?:[^\s,.]+ ){0,2}[^\s,.]+, [^\sa-z\d][^\d“"]{0,200}\. \(?\d{4}[a-z]?[.)]/;
 const PLACEHOLDER_WORDS = 12;
 
 const opening = (text: string): string =>
@@ -26,7 +27,8 @@ export function looksLikeEntry(written: string): boolean {
   if (dated && !CITES.test(text.slice(0, dated.index + dated[0].length))) return true;
   return (
     !CITES.test(text) &&
-    (LEGAL.test(text) || (LISTED.test(text) && /\b(?:1[5-9]|20)\d\d\b|doi\.org/.test(text)))
+    (LEGAL.test(text) ||
+      (LISTED.test(text) && text.includes('.') && /\b(?:1[5-9]|20)\d\d\b|doi\.org/.test(text)))
   );
 }
 
@@ -34,4 +36,20 @@ export function looksLikeEntry(written: string): boolean {
 export function looksLikeProse(written: string): boolean {
   const text = opening(written);
   return !looksLikeEntry(text) && (CITES.test(text) || text.split(' ').length > PLACEHOLDER_WORDS);
+}
+
+/** An entry that has no year, or a dash for its author. Only between dated entries is it taken for one. */
+export function looksLikeUndatedEntry(written: string): boolean {
+  const text = opening(written);
+  return /^(?:[—–_]|--)/.test(text) || (LISTED.test(text) && !looksLikeProse(text));
+}
+
+/** The entries of a paragraph that may have one to a line. */
+export function entriesIn(lines: readonly string[]): string[] {
+  const entries: string[] = [];
+  for (const line of lines) {
+    const starts = STARTS_ENTRY.test(line) && looksLikeEntry(entries.at(-1) ?? '');
+    entries.push(starts ? line : `${entries.pop() ?? ''} ${line}`);
+  }
+  return entries;
 }

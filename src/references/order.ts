@@ -27,36 +27,31 @@ export function yearRank({ issued }: Work): number {
   return issued?.year ?? (beforeChrist ? -Number(beforeChrist) : issued ? 10_001 : 10_000);
 }
 
+const byTitle = (a: Entry, b: Entry): number =>
+  compareText(titleSortKey(a.work), titleSortKey(b.work)) || compareText(a.key, b.key);
+
 /** By authors, year, letter and title, the same under any locale. */
 export function sortEntries(entries: readonly Entry[], authors: AuthorKeys): Entry[] {
-  const keyed = entries.map((entry) => ({
-    entry,
-    authors: authors.get(entry) ?? '',
-  }));
-  keyed.sort(
+  return entries.toSorted(
     (a, b) =>
-      compareText(a.authors, b.authors) ||
-      yearRank(a.entry.work) - yearRank(b.entry.work) ||
-      compareText(a.entry.letter.padStart(3), b.entry.letter.padStart(3)) ||
-      compareText(titleSortKey(a.entry.work), titleSortKey(b.entry.work)) ||
-      compareText(a.entry.key, b.entry.key),
+      compareText(authors.get(a) ?? '', authors.get(b) ?? '') ||
+      yearRank(a.work) - yearRank(b.work) ||
+      compareText(a.letter.padStart(3), b.letter.padStart(3)) ||
+      byTitle(a, b),
   );
-  return keyed.map(({ entry }) => entry);
 }
 
 function letterGroup(group: readonly Entry[]): void {
-  const byTitle = group.toSorted(
-    (a, b) => compareText(titleSortKey(a.work), titleSortKey(b.work)) || compareText(a.key, b.key),
-  );
+  const ordered = group.toSorted(byTitle);
   const taken = new Set<string>();
   const claim = (entry: Entry, letter = ''): void => {
     entry.letter = taken.has(letter) ? '' : letter;
     taken.add(letter);
   };
-  for (const entry of byTitle) claim(entry, entry.letter);
-  for (const entry of byTitle) if (!entry.letter) claim(entry, entry.work['year-suffix']);
+  for (const entry of ordered) claim(entry, entry.letter);
+  for (const entry of ordered) if (!entry.letter) claim(entry, entry.work['year-suffix']);
   let next = 0;
-  for (const entry of byTitle) while (!entry.letter) claim(entry, letterAt(next++));
+  for (const entry of ordered) while (!entry.letter) claim(entry, letterAt(next++));
 }
 
 /** Gives letters to works with the same authors and year: the text's first, then the records', then by title. */

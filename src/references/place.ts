@@ -1,4 +1,4 @@
-import { forEachNode, textOf, type Block, type PandocDocument } from '../pandoc/ast.js';
+import { forEachNode, textOf, type Block, type Inline, type PandocDocument } from '../pandoc/ast.js';
 import { blockMarkdown } from '../pandoc/markdown-writer.js';
 import { sourceOutline } from '../pandoc/markdown-source.js';
 import { outlineOf } from '../pandoc/outline.js';
@@ -8,6 +8,7 @@ import { mainTitle } from '../record/title.js';
 import { yearLabel } from '../record/work.js';
 import { markdownSection } from './blocks.js';
 import type { ListPart } from './entry.js';
+import { entriesIn } from './old-entries.js';
 import { planSection, type SectionPlan } from './section.js';
 
 /** A plan, with the blocks that its indices refer to. */
@@ -42,13 +43,22 @@ export function replaceSection({ siblings, at, removed }: Section, blocks: reado
   for (const block of result) siblings.push(block);
 }
 
-/** The paragraphs of the old list, however they were laid out. */
+const linesOf = (inlines: readonly Inline[]): string[] =>
+  inlines
+    .map((node) => (node.t.endsWith('Break') ? '\n' : textOf(node)))
+    .join('')
+    .split('\n');
+
+/** The entries of the old list, however they were laid out. */
 export function oldEntries(section: Section): string[] {
   const paragraphs = blocksAt(section, section.removed).flatMap((block) =>
-    block.t === 'Header' ? [] : textOf(block).split('\n'),
+    block.t === 'Header' ? [] : block.t === 'Para' ? entriesIn(linesOf(block.c)) : textOf(block).split('\n'),
   );
   return paragraphs.map((text) => text.trim()).filter(Boolean);
 }
+
+export const isCiteprocList = (block: Block): boolean =>
+  block.t === 'Div' && block.c[0][1].includes('csl-bib-body');
 
 /** The letters that citeproc gave, if it ran first, by key. Its citations in the text use them. */
 export function citeprocLetters(section: Section): Map<string, string> {

@@ -1,7 +1,7 @@
 import type { OutlineItem } from '../pandoc/outline.js';
 import { unique } from '../record/collections.js';
 import { foldWords } from '../record/fold.js';
-import { looksLikeEntry, looksLikeProse } from './old-entries.js';
+import { looksLikeEntry, looksLikeProse, looksLikeUndatedEntry } from './old-entries.js';
 
 /** Where the list goes among a document's blocks, and what it replaces. Numbers are indices of blocks. */
 export interface SectionPlan {
@@ -66,7 +66,8 @@ class Outline {
   sectionEnd(level: number, from: number): number {
     const ends = (item: OutlineItem): boolean =>
       item.kind === 'fence' ||
-      (item.kind === 'heading' && ((item.level ?? 0) <= level || AFTER_REFERENCES.test(titleOf(item))));
+      (item.kind === 'heading' && (item.level ?? 0) <= level) ||
+      ((item.kind === 'heading' || !!item.isShort) && AFTER_REFERENCES.test(titleOf(item)));
     let at = from;
     while (at < this.items.length && !ends(this.items[at] as OutlineItem)) at++;
     return at;
@@ -77,17 +78,29 @@ class Outline {
   }
 
   /**
-   * The old list between two blocks: all up to its last entry but the author's prose and the fixtures.
+   * The old list between two blocks: its entries, and the headings and rules that stand before one.
    * Without any entry, it is a placeholder or nothing.
    */
   listIn(from: number, to: number): number[] {
     const paragraphs = this.indices('text', from, to);
-    const entries = new Set(paragraphs.filter((at) => this.isEntry(at)));
-    const prose = new Set(
-      paragraphs.filter((at) => !entries.has(at) && looksLikeProse(this.items[at]?.text() ?? '')),
-    );
-    const last = entries.size > 0 ? [...entries].at(-1) : prose.size === 0 ? paragraphs.at(-1) : undefined;
-    return range(from, (last ?? -1) + 1).filter((at) => !prose.has(at) && this.items[at]?.kind !== 'fixture');
+    const textAt = (at: number): string => this.items[at]?.text() ?? '';
+    const last = paragraphs.findLast((at) => this.isEntry(at));
+    if (last === undefined) {
+      const end = paragraphs.some((at) => looksLikeProse(textAt(at))) ? from : (paragraphs.at(-1) ?? -1) + 1;
+      return range(from, end).filter((at) => this.items[at]?.kind !== 'fixture');
+    }
+    const listed = new Set<number>();
+    for (let at = last; at >= from; at--) {
+      const { kind } = this.items[at] as OutlineItem;
+      const belongs =
+        kind === 'heading' || kind === 'rule'
+          ? listed.has(at + 1)
+          : kind === 'text'
+            ? this.isEntry(at) || looksLikeUndatedEntry(textAt(at))
+            : kind !== 'fixture';
+      if (belongs) listed.add(at);
+    }
+    return [...listed].reverse();
   }
 
   /** Headings of reference lists. Under any title but ours, the paragraphs must look the part. */
@@ -152,7 +165,15 @@ export function planSection(blocks: readonly OutlineItem[], title = DEFAULT_TITL
   } else if (div !== undefined) site = atDiv(outline, div, lists);
   else if (last !== undefined) site = underHeading(outline, last);
 
-  const { heading, at, removed } = site;
+  // The heading of an earlier run gives way to the title that is now asked for.
+  const isRetitled =
+    site.heading === site.at - 1 &&
+    foldWords(title) !== foldWords(DEFAULT_TITLE) &&
+    items[site.heading]?.text() === DEFAULT_TITLE &&
+    !items[site.heading]?.isShort;
+  const { heading, at, removed } = isRetitled
+    ? { ...site, at: site.at - 1, removed: [site.at - 1, ...site.removed] }
+    : site;
   const gone = new Set(removed);
   const chapters = outline.indices('heading').filter((one) => items[one]?.level === 1 && !gone.has(one));
   const level = items[heading ?? -1]?.level ?? (chapters.length > 1 ? 1 : 2);
@@ -162,14 +183,16 @@ export function planSection(blocks: readonly OutlineItem[], title = DEFAULT_TITL
   return {
     at,
     removed,
-    ignored: lists.flatMap((other) =>
-      staying(other, other === heading ? other : outline.endOf(other)).filter((one) => outline.isEntry(one)),
-    ),
+    ignored: lists
+      .filter((other) => other !== heading)
+      .flatMap((other) => staying(other, outline.endOf(other)))
+      .filter((one) => outline.isEntry(one)),
     level,
-    needsHeading: heading === undefined,
+    needsHeading: heading === undefined || isRetitled,
     marksStart:
       heading !== undefined &&
-      (heading !== last || before.some((one) => !looksLikeProse(items[one]?.text() ?? ''))),
+      (heading !== last ||
+        before.some((one) => outline.isEntry(one) || looksLikeUndatedEntry(items[one]?.text() ?? ''))),
     marksEnd: staying(at, outline.sectionEnd(level, at)).some((one) => outline.isEntry(one)),
   };
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { bib, filter, parse, render } from '../helpers.js';
+import { addReferences } from '../../src/index.ts';
+import { bib, filter, folderWith, parse, render } from '../helpers.js';
 
 const LIBRARY = bib(`
   s | Smith, Jane | 2020 | Streets | doi = {10.5555/s}, ids = {old}
@@ -25,6 +26,7 @@ describe('keys', () => {
     ["So \\citet{s}'s and \\textcite{l}", 'So Smith (2020)’s and Lee and Wu (2019)'],
     ['So \\citep[see][p.~4]{s, l}', 'So (see Smith 2020; Lee and Wu 2019, 4)'],
     ['So \\cite{s} \\parencite[7]{s} \\autocite{l}', 'So (Smith 2020) (Smith 2020, 7) (Lee and Wu 2019)'],
+    ['So \\parencites[1]{l}[see][2]{s}', 'So (Lee and Wu 2019, 1; see Smith 2020, 2)'],
     ['So \\citeauthor{l} in \\citeyear{l}', 'So Lee and Wu in 2019'],
     ['So [@s; @gone] and \\citep{lost}', 'So (Smith 2020; gone?) and (lost?)'],
   ])('%s is rendered for a format other than markdown', async (text, expected) => {
@@ -35,6 +37,11 @@ describe('keys', () => {
     const text = 'So [@s, 12] and \\citet{l} and Smith (2020).';
     const { document, listed } = await filter(text, LIBRARY);
     expect([document.blocks[0], listed]).toEqual([(await parse(text)).blocks[0], ['l', 's']]);
+  });
+
+  test('TeX citations stay as text in a markdown that has no TeX', async () => {
+    const { document } = await filter('So \\citet{l} says.', LIBRARY, { format: 'gfm' });
+    expect(await body(document, 'plain')).toBe('So \\citet{l} says.');
   });
 
   test('an unknown key is unresolved, and a cross-reference is left alone', async () => {
@@ -56,6 +63,8 @@ describe('live citations', () => {
     ['Jane Smith (2020) and (Smith 2020, 2021)', 'Jane @s and [@s; @s2]'],
     ['Wang, Bo, and colleagues (2022)', 'Wang, Bo, and colleagues [-@w1]'],
     ['So (Smith 2020; Nobody 1999) and Moss (2010).', 'So [@s, Nobody 1999] and Moss (2010).'],
+    ['A Smith (2020)-style view (Smith 2021: 12)', 'A Smith [-@s]-style view [@s2, 12]'],
+    ["So (Smith 2020's view)", "So (Smith 2020's view)"],
     ['In her 2020 book, Smith agrees.', 'In her 2020 book, Smith agrees.'],
     [
       'So [Smith (2020)](https://doi.org/10.5555/s) and [code](https://github.com/a).',
@@ -76,6 +85,26 @@ describe('live citations', () => {
     expect((await render(document, 'html', 'citeproc')).match(/id="ref-\w+/g).sort()).toEqual(
       ['l', 'ma', 'mz', 's', 's2'].map((key) => `id="ref-${key}`),
     );
+  });
+
+  test.each([
+    ['a particle', 'v | van Dijk, Piet | 2020', 'So (van Dijk 2020).'],
+    ['an escape', 'd | Dur\\u00e1n, Juan | 2020', 'So (Durán 2020).'],
+    ['a repeated key', 'k | Aa, V | 2001\nk | Bb, V | 2002', 'So Aa (2001) and Bb (2002).'],
+    ['a space in a key', 'a b | Aa, V | 2001\nk | Bb, V | 2002', 'So Bb (2002).'],
+  ])('a library with %s still renders back', async (_, rows, text) => {
+    const file = `${folderWith({ 'l.bib': bib(rows) })}/l.bib`;
+    const source = await parse(text);
+    source.meta.bibliography = { t: 'MetaString', c: file };
+    const { document } = await addReferences(source, { cite: true, format: 'plain' });
+    const named = document.meta.bibliography ? [['bibliography', file]] : [];
+    expect(await body(document, 'plain', 'citeproc', ...named)).toBe(text);
+  });
+
+  test('a note right after a citation survives markdown', async () => {
+    const { document } = await filter('So (Smith 2020)^[A note.].', LIBRARY, { cite: true });
+    const [{ c: inlines }] = (await parse(await render(document, 'markdown'))).blocks;
+    expect(inlines.map(({ t }) => t).filter((t) => /Cite|Note/.test(t))).toEqual(['Cite', 'Note']);
   });
 
   test('natbib gets its commands, and hyperlinks stay', async () => {

@@ -27,7 +27,7 @@ describe('in place', () => {
       statSync(join(folder, 'a.md')).mode & 0o777,
       lstatSync(join(folder, 'link.md')).isSymbolicLink(),
     ]).toEqual([0o640, true]);
-    expect(stderr).toMatch(/^gen-bib: 1 work listed from 1 citation.*\n.*to keep it: Old, A. 1999. Gone/);
+    expect(stderr).toMatch(/^gen-bib: 1 work listed from 1 citation.*\n.*in nocite: Old, A. 1999. Gone/);
     expect(readdirSync(folder)).toEqual(['a.md', 'l.bib', 'link.md']);
   });
 
@@ -166,6 +166,25 @@ describe.each([
     await run(folder, 'a.md', '--csl', 's.csl', '--cite', '-o', 'live.txt');
     expect(read(folder, 'list.txt')).toMatch(/^\s*So \(Doe 2020\)\.\s+References\s+Doe \(2020\): Cars\s*$/);
     expect(read(folder, 'live.txt')).toMatch(/^\s*So \(Doe, 2020\)\.\s+References\s+Doe \(2020\): Cars\s*$/);
+  });
+
+  test("a DOCX's images are saved beside an HTML export", async () => {
+    const picture = readFileSync(new URL('../../docs/references-page.png', import.meta.url));
+    const folder = project('So (Doe 2020).\n\n![Page](p.png)\n', { 'p.png': picture });
+    await run(folder, 'a.md', '-o', 'a.docx');
+    await run(folder, 'a.docx', '-o', 'out/b.html');
+    const [, source] = /src="(b-media[^"]+)"/.exec(read(folder, 'out/b.html'));
+    expect(readFileSync(join(folder, 'out', source)).equals(picture)).toBe(true);
+  });
+
+  test.each([
+    [['-o', 'a.tex', '--', '--natbib'], 'add --cite'],
+    [['--', '--toc'], 'no effect in place'],
+  ])('%s is refused, with the way out', async (words, advice) => {
+    expect(await run(project(), 'a.md', ...words)).toMatchObject({
+      exitCode: 2,
+      stderr: expect.stringContaining(advice),
+    });
   });
 
   test('a fault of pandoc is an error, with no output', async () => {

@@ -1,5 +1,6 @@
 import { lint } from 'markdownlint/sync';
 import { describe, expect, test } from 'vitest';
+import { addReferences } from '../../src/index.ts';
 import { bib, convert, filter, fixture, folderWith, genBib, parse, read, render } from '../helpers.js';
 
 const LIBRARY = bib('d | Doe, J | 2020 | Cars\nr | Roe, A | 2021 | Poems');
@@ -23,6 +24,21 @@ const CASES = [
     'after prose under its heading',
     ['## References', 'They are aliases, as Doe (2020) notes.', '## Next'],
     ['## References', 'They are aliases, as Doe (2020) notes.', ENTRY, '## Next'],
+  ],
+  [
+    'after a short remark under its heading',
+    [CITE, '## References', 'All translations are mine.', OLD],
+    [CITE, '## References', 'All translations are mine.', ENTRY],
+  ],
+  [
+    'before remarks that stood among the old entries',
+    [CITE, '## References', OLD, '### Sources', 'I used the archive.', 'Poe, E. Birds.', OLD],
+    [CITE, '## References', ENTRY, '### Sources', 'I used the archive.'],
+  ],
+  [
+    'before thanks and a dated signature',
+    [CITE, '## References', OLD, '**Acknowledgments**', 'Thanks.', 'Jo Poe, Leeds, March 2024'],
+    [CITE, '## References', ENTRY, '**Acknowledgments**', 'Thanks.', 'Jo Poe, Leeds, March 2024'],
   ],
   ['in place of a placeholder', [CITE, '## References', 'To be added.'], [CITE, '## References', ENTRY]],
   [
@@ -118,6 +134,29 @@ test('old entries that the new list lacks are named', async () => {
     LIBRARY,
   );
   expect(problems).toMatchObject([{ code: 'removed-entry', message: expect.stringContaining('Poems') }]);
+});
+
+test('so are those that share a paragraph, one to a line', async () => {
+  const { problems } = await filter(text([CITE, '## References', `${ENTRY}\n${OLD}`]), LIBRARY);
+  expect(problems.map(({ message }) => message.split(': ').at(-1))).toEqual([OLD]);
+});
+
+test('a new reference-section-title replaces the heading of an earlier run', async () => {
+  const front = '---\nreference-section-title: Literatur\n---';
+  const folder = folderWith({ 'a.md': text([front, CITE, '## References', OLD]), 'l.bib': LIBRARY });
+  await genBib(folder, ['a.md']);
+  expect(read(folder, 'a.md')).toBe(text([front, CITE, '## Literatur', ENTRY]));
+});
+
+test('a list that citeproc has made in a CSL style, for keys alone, stays', async () => {
+  const folder = folderWith({ 'l.bib': LIBRARY });
+  const rendered = await convert('So [@d].', 'markdown', 'json', 'citeproc', [
+    'bibliography',
+    `${folder}/l.bib`,
+  ]);
+  const source = JSON.parse(rendered);
+  source.meta = { csl: { t: 'MetaString', c: 'numeric.csl' } };
+  expect((await addReferences(source, { folder })).document).toEqual(source);
 });
 
 test.each([
