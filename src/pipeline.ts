@@ -102,7 +102,7 @@ export async function analyse(
   const here = source.file ? { file: source.file } : {};
   const title = metaText(meta['reference-section-title']) || DEFAULT_TITLE;
   const language = metaText(meta.lang);
-  const section = findSection(document, title);
+  const section = findSection(document.blocks, title);
   const catalogue = new Catalogue(library.works, library.fillOut);
   const citations = findCitations(
     collectRuns(document, new Set(blocksAt(section, [...section.removed, ...section.ignored]))),

@@ -35,7 +35,8 @@ export function findQuotationCitation(run: Run, before: Run | undefined, catalog
   if (!before || !source) return [];
   const leadIn = `${before.text.slice(-LONGEST_LEAD_IN, -1)} “…” `;
   const together: Run = { ...run, text: `${leadIn}${source[0]}.`, extents: [] };
-  const [start, end] = [source.index, source.index + source[0].length];
+  const start = source.index;
+  const end = source.index + source[0].length;
   return findProseCitations(together, catalogue)
     .filter((citation) => citation.end > leadIn.length)
     .map((citation) => ({

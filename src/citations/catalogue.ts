@@ -48,9 +48,7 @@ export class Catalogue {
     private readonly works: readonly Work[],
     private readonly fillOut: (work: Work) => void,
   ) {
-    works.forEach((work) => {
-      this.add(work);
-    });
+    for (const work of works) this.add(work);
   }
 
   private add(work: Work): void {
@@ -62,15 +60,18 @@ export class Catalogue {
     for (const identifier of identifiersOf(work)) addTo(this.byIdentifier, identifier, work);
     for (const { family } of people) if (family && startsLower(family)) this.lowerCaseNames.add(family);
 
-    const isUnusual = !first.given || isGarbled(surname(first)) || isLegal(work.type);
-    const addYear = (year: string): void => {
-      addTo(this.byYear, year, work);
-      if (isUnusual) addTo(this.unusualByYear, year, work);
-    };
+    const isLaw = isLegal(work.type);
     const original = work['original-date']?.year;
-    addYear(citedYearOf(work));
-    if (original && original !== work.issued?.year) addYear(String(original));
-    if (isLegal(work.type) && work.title) this.legalWorks.push(work);
+    const year = citedYearOf(work);
+    const isUnusual = !first.given || isLaw || isGarbled(surname(first));
+    this.addUnder(year, work, isUnusual);
+    if (original && String(original) !== year) this.addUnder(String(original), work, isUnusual);
+    if (isLaw && work.title) this.legalWorks.push(work);
+  }
+
+  private addUnder(year: string, work: Work, isUnusual: boolean): void {
+    addTo(this.byYear, year, work);
+    if (isUnusual) addTo(this.unusualByYear, year, work);
   }
 
   private filled(works: Work[] = []): Work[] {
@@ -82,15 +83,17 @@ export class Catalogue {
     return this.filled([...this.works]);
   }
 
-  /** Records whose first author has this word in their name. */
-  named(word: string): Work[] {
+  /** Records whose first author has this word in their name: all, or those of one year, as issued or reissued. */
+  named(word: string, year?: string): Work[] {
     let works = this.namedBefore.get(word);
     if (!works) {
       const parts = startsLower(word) || /[-‐–]/.test(word) ? foldWords(word).split(' ') : [];
       const keys = unique(spellings(word).concat(parts)).filter(Boolean);
-      this.namedBefore.set(word, (works = this.filled(keys.flatMap((key) => this.byName.get(key) ?? []))));
+      this.namedBefore.set(word, (works = keys.flatMap((key) => this.byName.get(key) ?? [])));
     }
-    return works;
+    return this.filled(
+      year ? works.filter((work) => work['original-date'] ?? citedYearOf(work) === year) : works,
+    );
   }
 
   knowsName(word: string): boolean {

@@ -23,7 +23,8 @@ function without(run: Run, hidden: readonly Span[]): Run {
 
 /** Every citation of the runs, in reading order and in any form, resolved against the library. */
 export function findCitations(runs: readonly Run[], catalogue: Catalogue): Citation[] {
-  const [findLink, findLegal] = [linkFinder(catalogue), legalFinder(catalogue)];
+  const findLink = linkFinder(catalogue);
+  const findLegal = legalFinder(catalogue);
   const citations = runs.flatMap((run, at) => {
     const labelled: Span[] = [];
     const marked = run.extents.flatMap((extent) => {

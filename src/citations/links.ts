@@ -53,7 +53,9 @@ function identifiersOfWork(work: Work): string[] {
 
 /** Whether a record has an identifier of the link's own kind, and another one. */
 function isAnotherWork(work: Work, url: URL): boolean {
-  const [doi, arxiv, own] = [doiInUrl(url.href), findArxivId(url.href), arxivId(work)];
+  const doi = doiInUrl(url.href);
+  const arxiv = findArxivId(url.href);
+  const own = arxivId(work);
   if (arxiv && own) return arxiv !== own;
   return !!doi && !!work.DOI && doi !== work.DOI && isPreprintDoi(doi) === isPreprintDoi(work.DOI);
 }

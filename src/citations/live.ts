@@ -35,7 +35,8 @@ function partsOf(citations: readonly Placed[], inner: Span, text: string, author
   let from = inner.start;
   let named = false;
   return citations.map((citation, at) => {
-    const [own = { ...inner, named: false }, next] = [replaced[at], replaced[at + 1]];
+    const own = replaced[at] ?? { ...inner, named: false };
+    const next = replaced[at + 1];
     const between = text.slice(
       own.end,
       next ? Math.min(next.start, citations[at + 1]?.start ?? 0) : inner.end,

@@ -141,10 +141,10 @@ function strongest(candidates: Candidate[]): Candidate[] {
 const endingsOf = (word: string): string[] =>
   [1, 2, 3, 4, 5].flatMap((back) => [1, 2, back].map((length) => word.slice(-back).slice(0, length)));
 
-/** Records, of any year, whose first author shares a word with the written names. */
-export function namedBy(authors: WrittenAuthors, catalogue: Catalogue): Work[] {
+/** Records, of one year or of any, whose first author shares a word with the written names. */
+export function namedBy(authors: WrittenAuthors, catalogue: Catalogue, year?: string): Work[] {
   let works: Work[] = [];
-  const add = (word: string): unknown => (works = works.concat(catalogue.named(word)));
+  const add = (word: string): unknown => (works = works.concat(catalogue.named(word, year)));
   authors.names.forEach(({ words }) => {
     words.forEach(({ text }, at) => {
       if (isCjk(text)) endingsOf(text).forEach(add);
@@ -169,10 +169,11 @@ export function findCandidates(
   { year, original }: CitedYear,
   catalogue: Catalogue,
 ): Candidate[] {
-  const named = namedBy(authors, catalogue);
   const inYear = (wanted: string | undefined, yearOf: typeof originalYearOf): Candidate[] | undefined => {
     const works = wanted
-      ? named.concat(catalogue.unusuallyNamed(wanted)).filter((work) => yearOf(work) === wanted)
+      ? namedBy(authors, catalogue, wanted)
+          .concat(catalogue.unusuallyNamed(wanted))
+          .filter((work) => yearOf(work) === wanted)
       : [];
     if (works.length === 0) return undefined;
     const readings = readingsOf(authors);
@@ -181,7 +182,8 @@ export function findCandidates(
       .filter((one) => one !== undefined);
     // "Jane Smith" is not John Smith, where the library knows them both.
     const isNamesake = ({ given }: Candidate): boolean =>
-      given < 0 && named.some((work) => (compareAuthors(authors, work, readings)?.given ?? 0) > 1);
+      given < 0 &&
+      namedBy(authors, catalogue).some((work) => (compareAuthors(authors, work, readings)?.given ?? 0) > 1);
     const [top, ...tied] = strongest(found);
     return top && !isNamesake(top) ? [top, ...tied] : undefined;
   };
@@ -192,7 +194,9 @@ export function findCandidates(
     inYear(year === 'forthcoming' ? 'n.d.' : undefined, citedYearOf) ??
     [];
   if (!original) return found;
-  const firstTitles = named.filter((work) => citedYearOf(work) === original).map(mainTitleKey);
+  const firstTitles = namedBy(authors, catalogue, original)
+    .filter((work) => citedYearOf(work) === original)
+    .map(mainTitleKey);
   return best(found, ({ work }) =>
     ranking([originalYearOf(work) === original, firstTitles.includes(mainTitleKey(work))]),
   );

@@ -63,7 +63,8 @@ function isAcronym(written: string, initials: string): boolean {
 }
 
 const formsOf = memoised((person: Person) => {
-  const [name, given] = [surname(person), givenWords(person)];
+  const name = surname(person);
+  const given = givenWords(person);
   const words = name.split(/[\s\-‐‑–]+/);
   const coreAt = Math.max(
     0,
@@ -126,7 +127,8 @@ function givenAgreement(written: readonly Token[], given: readonly string[], ope
 }
 
 function fitOf(written: string, person: Person): NameMatch['fit'] | undefined {
-  const [forms, own] = [formsOf(person), spellings(written)];
+  const forms = formsOf(person);
+  const own = spellings(written);
   if (overlap(own, forms.full)) return Fit.full;
   const core = surnameCore({ family: written });
   if (overlap([...own, core], forms.core) || forms.garbled?.test(core)) return Fit.core;
@@ -185,7 +187,8 @@ const bodyWords = (name: string): string[] =>
 /** How well the end of a phrase names a body or a title: in full, shortened, or by an acronym on either side. */
 export function matchBody(phrase: readonly Token[], name: string, isTitle = false): NameMatch | undefined {
   const own = bodyWords(name);
-  const [whole, spaced] = [own.join(''), ` ${own.join(' ')} `];
+  const whole = own.join('');
+  const spaced = ` ${own.join(' ')} `;
   for (const [at, first] of phrase.entries()) {
     if (
       first.kind === 'mark' ||

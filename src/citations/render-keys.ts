@@ -39,7 +39,8 @@ function renderGroup({ items, shows }: KeyGroup, labelsOf: (key: string) => InTe
   const pieces = cited.map(({ item, names, year, anchor }, at) => {
     const date = anchor ? [Link(attr(), inlinesOf(year), [`#${anchor}`, ''])] : inlinesOf(year);
     const prefix = item.citationPrefix.length > 0 ? [...item.citationPrefix, ...inlinesOf(' ')] : [];
-    const [before, mode] = [cited[at - 1], item.citationMode.t];
+    const before = cited[at - 1];
+    const mode = item.citationMode.t;
     const sameNames = !!before && prefix.length === 0 && textOf(before.names) === textOf(names);
     const named =
       !year ||

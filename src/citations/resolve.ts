@@ -82,9 +82,8 @@ export function suggest(authors: WrittenAuthors, { year }: CitedYear, catalogue:
     names.every((name) => people.slice(0, 12).some((person) => matchPerson(name, person))),
   );
   const misspelt = sameYear(([first]) => !!first && names.some((name) => isMisspelling(name, first)));
-  const inverted = sameYear(
-    ([first]) => !!first?.given && names.some((name) => matchPerson(name, { family: first.given })),
-  );
+  const written = names.flatMap(({ words }) => words.at(-1)?.text ?? []);
+  const inverted = sameYear(([first]) => written.includes(first?.given ?? ''));
   const close = otherYears.filter((work) => distance(work) <= 2);
   const found = [...(names.length > 1 ? reordered : []), ...close, ...misspelt, ...reordered, ...inverted];
   return catalogue.distinct(found.length > 0 ? found : otherYears).slice(0, MAX_SUGGESTIONS);

@@ -8,7 +8,8 @@ import type { Invocation } from './flags.js';
 import { readReview, type Review } from './review.js';
 import { matchLines, placeText, printable, STDOUT, summaryOf, write } from './terminal.js';
 
-const [BEFORE, AFTER] = [50, 40];
+const BEFORE = 50;
+const AFTER = 40;
 const COLOURS = { error: '1;31', warning: '1;33', place: '1' };
 type Paint = (colour: keyof typeof COLOURS, text: string) => string;
 
@@ -63,7 +64,8 @@ export async function run(invocation: Invocation): Promise<number> {
     const coloured = isatty(STDOUT) && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
     const paint: Paint = (colour, text) => (coloured ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text);
     const blocks = found.flatMap((problem) => {
-      const [{ severity, message, code }, citation] = [graded(problem), subjects.get(problem)];
+      const { severity, message, code } = graded(problem);
+      const citation = subjects.get(problem);
       const head = `${paint('place', printable(placeText(problem)))}${paint(severity, `${severity}:`)} ${printable(message)} [${code}]\n`;
       return quiet && severity !== 'error'
         ? []

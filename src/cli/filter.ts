@@ -4,6 +4,14 @@ import { parseDocument } from '../pandoc/json.js';
 import { GenBibError } from '../problem.js';
 import { pause, printBrief, STDOUT, write } from './terminal.js';
 
+const SHORT_RUN_FLAGS = [
+  '--interrupt-budget=4000000',
+  '--no-lazy-feedback-allocation',
+  '--no-regexp-tier-up',
+  '--semi-space-growth-factor=1',
+  '--no-parallel-scavenge',
+];
+
 function readStdin(): Buffer {
   let buffer = Buffer.allocUnsafe(1 << 22);
   for (let size = 0; ;) {
@@ -21,14 +29,12 @@ function readStdin(): Buffer {
 }
 
 /**
- * The filter is done before V8's optimiser or a larger young heap could pay for itself; without them it is
- * a fifth faster. Flags differ between releases, so they are set only where they were measured.
+ * The filter is done before a larger young heap, or compiling a function or a pattern a second time, could
+ * pay for itself. Flags differ between releases, so they are set only where they were measured.
  */
 function tuneForShortRun(): void {
   if (!process.versions.v8.startsWith('11.3.')) return;
-  process
-    .getBuiltinModule('node:v8')
-    .setFlagsFromString('--interrupt-budget=4000000 --semi-space-growth-factor=1 --no-parallel-scavenge');
+  process.getBuiltinModule('node:v8').setFlagsFromString(SHORT_RUN_FLAGS.join(' '));
 }
 
 export async function runFilter(format?: string): Promise<number> {
@@ -41,6 +47,6 @@ export async function runFilter(format?: string): Promise<number> {
   }
   const [{ report }, options] = await filterDocument(parsed.document, format ?? 'json', '.');
   const status = printBrief(report, options);
-  if (status === 0) write(STDOUT, parsed.print());
+  if (status === 0) for (const piece of parsed.print()) write(STDOUT, piece);
   return status;
 }

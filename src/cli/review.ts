@@ -46,7 +46,8 @@ export function pandocWarnings(warnings: readonly string[], file: string): Probl
 function takePaths(document: PandocDocument, options: readonly PandocOption[]): void {
   const values = (name: string): string[] =>
     options.flatMap((one) => (one.name === name ? (one.value ?? []) : []));
-  const [csl, bibliography] = [values('csl').at(-1), values('bibliography')];
+  const csl = values('csl').at(-1);
+  const bibliography = values('bibliography');
   if (csl) document.meta.csl = { t: 'MetaString', c: csl };
   if (bibliography.length > 0)
     document.meta.bibliography = { t: 'MetaList', c: bibliography.map((c) => ({ t: 'MetaString', c })) };

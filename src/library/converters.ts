@@ -135,7 +135,8 @@ const title: Converter = (values, work, dialect) =>
 const subtitleOf =
   (field: TextField): Converter =>
   (values, work, dialect) => {
-    const [main, subtitle] = [work[field], firstText(values, dialect)];
+    const main = work[field];
+    const subtitle = firstText(values, dialect);
     if (main && subtitle) work[field] = `${main}${/[?!:]$/.test(plain(main)) ? '' : ':'} ${subtitle}`;
     return !!main;
   };

@@ -118,7 +118,8 @@ function noteRelation(work: Work, other: Work): boolean {
     : isPreprint(work)
       ? 'Published version'
       : 'Another version';
-  const [before, sentence] = [work.note, `${relation}: ${other.id}.`];
+  const before = work.note;
+  const sentence = `${relation}: ${other.id}.`;
   work.note = joinAnnotations([before, sentence]);
   return work.note !== before;
 }

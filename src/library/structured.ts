@@ -24,7 +24,9 @@ export function scalarText(value: unknown): string {
 /** The lines on which objects open at each depth. Refuses deep nesting before any parser meets it. */
 function objectLines(text: string, file: string): number[][] {
   const lines: number[][] = [[], [], []];
-  let [depth, line, inString] = [0, 1, false];
+  let depth = 0;
+  let line = 1;
+  let inString = false;
   for (const [mark] of text.matchAll(/\\.|["[\]{}\n]/g)) {
     if (mark === '\n') [line, inString] = [line + 1, false];
     else if (mark === '"') inString = !inString;

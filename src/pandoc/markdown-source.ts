@@ -62,7 +62,8 @@ export function sourceOutline(source: string): SourceItem[] {
 
   const blockAt = (at: number): [kind: OutlineItem['kind'], last: number, level?: number, title?: string] => {
     const line = lines[at] ?? '';
-    const [verbatim, heading] = [verbatimEnd(at), ATX_HEADING.exec(line)];
+    const verbatim = verbatimEnd(at);
+    const heading = ATX_HEADING.exec(line);
     if (verbatim >= 0) return [markerKind(line) ?? 'fixture', verbatim];
     if (heading) return ['heading', at, heading[1]?.length, heading[2] ?? ''];
     if (REFS_DIV.test(line)) return ['refs', Math.max(at, divEnd(at))];
@@ -98,11 +99,13 @@ export function sourceOutline(source: string): SourceItem[] {
 
   const itemAt = (at: number): [item: SourceItem, last: number] => {
     const [kind, last, level, title] = blockAt(at);
-    const [start, end] = [found[at]?.index ?? 0, (found[last]?.index ?? 0) + (lines[last]?.length ?? 0)];
+    const start = found[at]?.index ?? 0;
+    const end = (found[last]?.index ?? 0) + (lines[last]?.length ?? 0);
     const isDiv = kind === 'refs' || kind === 'fence';
     const content = (): string => (isDiv ? lines.slice(at + 1, last).join('\n') : source.slice(start, end));
     const text = (): string => (title === undefined ? content().trim() : headingText(title));
-    const [isShort, isCode] = [kind === 'text' && end - start < 34, FENCE.test(lines[at] ?? '') && last > at];
+    const isShort = kind === 'text' && end - start < 34;
+    const isCode = FENCE.test(lines[at] ?? '') && last > at;
     return [{ kind, level, isShort, text, start, end, line: at + 1, isCode }, last];
   };
 

@@ -53,7 +53,9 @@ function withChildren(node: Inline, children: Inline[]): Inline {
 function assemble(atoms: readonly Atom[], depth: number): Inline[] {
   const inlines: Inline[] = [];
   for (let at = 0; at < atoms.length;) {
-    const [parent, node, last] = [atoms[at]?.parents[depth], atoms[at]?.node, inlines.at(-1)];
+    const parent = atoms[at]?.parents[depth];
+    const node = atoms[at]?.node;
+    const last = inlines.at(-1);
     const from = at++;
     if (parent) {
       while (atoms[at]?.parents[depth] === parent) at++;
@@ -66,7 +68,8 @@ function assemble(atoms: readonly Atom[], depth: number): Inline[] {
 
 /** The nodes that hold all of `atoms[from..to)`; nothing if the stretch cuts into a link or a quotation. */
 function commonParents(atoms: readonly Atom[], from: number, to: number): Inline[] | undefined {
-  const [first = [], last = []] = [atoms[from]?.parents, atoms[to - 1]?.parents];
+  const first = atoms[from]?.parents ?? [];
+  const last = atoms[to - 1]?.parents ?? [];
   const goesOn = (node: Inline): boolean =>
     [atoms[from - 1], atoms[to]].some((atom) => atom?.parents.includes(node));
   const parting = first.findIndex((node, depth) => node !== last[depth] || node.t === 'Link');
@@ -86,7 +89,8 @@ export function rewrite(run: Run, edits: readonly Edit[]): void {
   const pieces: Atom[][] = [];
   let done = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
-    const [from, to] = [index(edit.start), index(edit.end)];
+    const from = index(edit.start);
+    const to = index(edit.end);
     const parents = from >= done ? commonParents(atoms, from, to) : undefined;
     const built =
       parents && edit.build((start, end) => assemble(atoms.slice(index(start), index(end)), parents.length));

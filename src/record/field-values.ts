@@ -36,11 +36,9 @@ function knownValues(work: Work, name: string): string[] {
   if (name === 'kind' || name === 'topics') return tagValues(work, name);
   if (name === 'year') return work.issued?.year ? [String(work.issued.year)] : [];
   const isNamed = (field: string): boolean => fold(field) === name;
-  const [names, date, text] = [
-    NAME_FIELDS.find(isNamed),
-    DATE_FIELDS.find(isNamed),
-    TEXT_FIELDS.find(isNamed),
-  ];
+  const names = NAME_FIELDS.find(isNamed);
+  const date = DATE_FIELDS.find(isNamed);
+  const text = TEXT_FIELDS.find(isNamed);
   if (names) return (work[names] ?? []).map(surname);
   const value = date ? work[date] && isoDate(work[date]) : text && work[text];
   return value ? [value] : [];

@@ -54,7 +54,8 @@ export function fillGaps(kept: Work, others: readonly Work[]): Work {
     }
     for (const field of DATE_FIELDS) if (other[field]) filled[field] ??= other[field];
     for (const field of NAME_FIELDS) {
-      const [own, people] = [filled[field], other[field]];
+      const own = filled[field];
+      const people = other[field];
       if (
         people &&
         (own ? own.some(isOthers) && people.length >= own.length : !wouldCreditTwice(filled, field, people))

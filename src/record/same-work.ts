@@ -16,7 +16,8 @@ const signature = memoised(contentSignature);
 
 /** Equal titles, of which one may lack the subtitle. */
 function sameTitle(a: Work, b: Work): boolean {
-  const [one, other] = [titleSortKey(a), titleSortKey(b)];
+  const one = titleSortKey(a);
+  const other = titleSortKey(b);
   return one === other || one === mainTitleKey(b) || other === mainTitleKey(a);
 }
 
@@ -29,7 +30,8 @@ function plainlyDifferent(a: string | undefined, b: string | undefined): boolean
         .split(' ')
         .filter((word) => !/^(?:of|the|an?|and|in|on|to|for)$/.test(word)),
     );
-  const [one, other] = [wordsOf(a), wordsOf(b)];
+  const one = wordsOf(a);
+  const other = wordsOf(b);
   const shared = [...one].filter((word) => other.has(word)).length;
   return shared < 0.7 * Math.min(one.size, other.size);
 }
@@ -127,7 +129,8 @@ export function findDuplicates(
   const result: Duplicates = { recordsOf, evidence: new Map(), sharedDois: [], keptApart: [] };
 
   const join = (a: Work, b: Work, evidence: Evidence): boolean => {
-    const [into, from] = [recordsOf(a), recordsOf(b)];
+    const into = recordsOf(a);
+    const from = recordsOf(b);
     if (into === from) return true;
     const anyPair = (test: (x: Work, y: Work) => boolean): boolean =>
       into.slice(0, WITNESSES).some((x) => from.slice(0, WITNESSES).some((y) => test(x, y)));

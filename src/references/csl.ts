@@ -56,7 +56,8 @@ export async function formatWithCiteproc(
 ): Promise<Map<Entry, Inline[]>> {
   checkStyle(style.xml, style.file);
   const output = await withScratchFolder(async (folder) => {
-    const [csl, bibliography] = [join(folder, 'style.csl'), join(folder, 'items.json')];
+    const csl = join(folder, 'style.csl');
+    const bibliography = join(folder, 'items.json');
     writeFileSync(csl, style.xml);
     writeFileSync(bibliography, JSON.stringify(items.map((item, at) => ({ ...item, id: `item${at}` }))));
     const options = [

@@ -1,4 +1,4 @@
-import { forEachNode, textOf, type Block, type Inline, type PandocDocument } from '../pandoc/ast.js';
+import { forEachNode, textOf, type Block, type Inline } from '../pandoc/ast.js';
 import { blockMarkdown } from '../pandoc/markdown-writer.js';
 import { sourceOutline } from '../pandoc/markdown-source.js';
 import { outlineOf } from '../pandoc/outline.js';
@@ -16,19 +16,14 @@ export interface Section extends SectionPlan {
   siblings: Block[];
 }
 
-function findNested(blocks: Block[], title: string): Section | undefined {
-  const plan = planSection(outlineOf(blocks), title);
-  if (!plan.needsHeading || plan.removed.length > 0) return { ...plan, siblings: blocks };
-  for (const block of blocks.toReversed()) {
-    const inner = block.t === 'Div' ? findNested(block.c[1], title) : undefined;
-    if (inner) return inner;
-  }
-  return undefined;
-}
+const isMarkedOut = (plan: SectionPlan): boolean => !plan.needsHeading || plan.removed.length > 0;
 
 /** The list's place in a document, at the top level or inside a Div. */
-export function findSection({ blocks }: PandocDocument, title: string): Section {
-  return findNested(blocks, title) ?? { ...planSection(outlineOf(blocks), title), siblings: blocks };
+export function findSection(blocks: Block[], title: string): Section {
+  const own = { ...planSection(outlineOf(blocks), title), siblings: blocks };
+  if (isMarkedOut(own)) return own;
+  const inner = blocks.filter((block) => block.t === 'Div').map((div) => findSection(div.c[1], title));
+  return inner.findLast(isMarkedOut) ?? own;
 }
 
 export const blocksAt = ({ siblings }: Section, indices: readonly number[]): Block[] =>
@@ -77,7 +72,8 @@ export function compareLists(
 ): { lost: string[]; differs: boolean } {
   if (old.length === 0) return { lost: [], differs: false };
   const entries = parts.flatMap((part) => part.entries);
-  const [before, after] = [old.map(fold), entries.map(({ inlines }) => fold(textOf(inlines)))];
+  const before = old.map(fold);
+  const after = entries.map(({ inlines }) => fold(textOf(inlines)));
   const unchanged = new Set(after);
   const marks = entries.map(({ entry: { work } }) => [
     fold(mainTitle(work.title ?? work.DOI ?? work.id)),
@@ -111,7 +107,9 @@ export function spliceSection(
   const gone = new Set(plan.removed);
   const padded = (gap: string): string =>
     gap + eol.repeat(Math.max(0, 2 - (gap.match(/\r\n|\r|\n/g)?.length ?? 0)));
-  let [text, done, afterList] = ['', 0, false];
+  let text = '';
+  let done = 0;
+  let afterList = false;
   items.forEach(({ start, end }, at) => {
     let gap = source.slice(done, start);
     done = end;

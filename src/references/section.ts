@@ -157,7 +157,9 @@ export function planSection(blocks: readonly OutlineItem[], title = DEFAULT_TITL
   const outline = new Outline(blocks, title);
   const { items } = outline;
   const lists = outline.listHeadings();
-  const [[div], [start], last] = [outline.indices('refs'), outline.indices('start'), lists.at(-1)];
+  const [div] = outline.indices('refs');
+  const [start] = outline.indices('start');
+  const last = lists.at(-1);
   let site: Site = { at: items.length, removed: [] };
   if (start !== undefined) {
     site = listFrom(outline, start, outline.indices('heading', 0, start).at(-1));

@@ -96,7 +96,7 @@ function oneReview({ review: text, libraries }) {
       toDocx(text, libraries, '--filter', FLOOR),
       peer(text, libraries),
     ],
-    7,
+    11,
   );
   return { ours, floor, docx, floorDocx, peerDocx };
 }
@@ -144,7 +144,7 @@ const [real = generated] = corpus;
 const padded = [...real.libraries, save('padding.bib', library('bib', records(20_120).slice(120)))];
 const [ours, theirs] = measure(
   [toDocx(real.review, padded, '--filter', COMMAND), peer(real.review, padded)],
-  3,
+  5,
 );
 print('\n20,000 more records'.padEnd(31), 'gen-bib', 'citeproc', 'times faster');
 print('DOCX', shown(ours), shown(theirs), times(theirs.ms / ours.ms));

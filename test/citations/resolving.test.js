@@ -154,3 +154,10 @@ test('link-citations links each citation to its entry, and changes no word', asy
     '<p>Gross and Meyer (<a href="#ref-duo">2009</a>, 3) and <a href="#ref-james"><em>James Alex</em> (2016)</a> agree (see <a href="#ref-key1999">Late 2001</a>; Nobody 1999), as does Late’s long book (<a href="#ref-key1999">2001</a>).</p>\n',
   );
 });
+
+test('a record with its names swapped is suggested', async () => {
+  expect(await first('Sam (2020)', bib('k | Hoag, Sam | 2020'))).toMatchObject({
+    status: 'unresolved',
+    suggestions: ['k'],
+  });
+});

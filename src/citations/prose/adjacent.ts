@@ -93,7 +93,8 @@ export function looksLikeCitation(
   // Italics that end before the year hold a title.
   if (word.titled && !tokens[year.first]?.titled)
     return !tokens[name.first - 1]?.titled && name.words.length === 1 && lexicon.knowsName(word.text);
-  const [before, after] = [tokens[name.first - 1], tokens[year.last + 1]];
+  const before = tokens[name.first - 1];
+  const after = tokens[year.last + 1];
   const isBody = parseName(name.words.map(({ text }) => text).join(' ')).literal !== undefined;
   const ends = !after || /^[)\],;:]$/.test(after.text);
   if (year.opensBracket) {

@@ -34,7 +34,8 @@ function contextsOf(tokens: readonly Token[], year: YearMention): Token[][] {
   const after = tokens.slice(year.last + 1, year.last + SENTENCE_TOKENS).filter(inSentence);
   const isYear = (token: Token): boolean =>
     token.kind === 'number' && /^\d{4}/.test(token.text) && !token.titled;
-  const [from, to] = [before.findLastIndex(isYear) + 1, after.findIndex(isYear)];
+  const from = before.findLastIndex(isYear) + 1;
+  const to = after.findIndex(isYear);
   // A title beyond another year is that year's.
   const own = after.slice(0, to < 0 ? undefined : to);
   return [clauseBefore(tokens, year), from > 0 ? own : [...before, ...own], before.slice(from)];
@@ -143,6 +144,7 @@ export function citationByTitle(
     start: title[0]?.start ?? year.start,
     end: ((year.opensBracket && tokens[year.last + 1]) || year).end,
   };
-  const [text, resolution] = [textAt(run, span.start, span.end), resolvedTo(catalogue.distinct(works))];
+  const text = textAt(run, span.start, span.end);
+  const resolution = resolvedTo(catalogue.distinct(works));
   return citation(run, year, span, text, plain(works[0].title), layoutOf(tokens, year), resolution);
 }

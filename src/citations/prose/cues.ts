@@ -33,7 +33,8 @@ function wordsAfter(tokens: readonly Token[], year: YearMention): string[] {
 /** "their 1998 paper", "published in 1998", "Smith's 1998 *Title*", "see his 1998" */
 export function speaksOfWork(tokens: readonly Token[], year: YearMention): boolean {
   const before = tokens.slice(Math.max(0, year.first - 3), year.first).map((token) => token.lower);
-  const [last = '', next] = [before.at(-1), tokens[year.last + 1]];
+  const last = before.at(-1) ?? '';
+  const next = tokens[year.last + 1];
   const saysSo =
     /^(?:in|of|from)$/.test(last) &&
     before.some((word) => WORK_NOUNS.has(word) || REPORTING_VERBS.test(word));

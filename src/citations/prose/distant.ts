@@ -26,7 +26,8 @@ function chooseKnown(
 ): Attribution | undefined {
   const { tokens, year, bracketed, cued, clause } = setting;
   const titleContext = [...clause, ...(bracketed ? [] : tokens.slice(year.last + 1, year.last + 20))];
-  const [owner, titleOwner] = [around.find(setting.owns), around.find(setting.ownsTitle)];
+  const owner = around.find(setting.owns);
+  const titleOwner = around.find(setting.ownsTitle);
   const options = around.flatMap((authors) => {
     const candidates = findCandidates(authors, year, catalogue);
     const titled = candidates.some(({ work }) => namedTitleLength(work, titleContext) > 0);

@@ -133,7 +133,8 @@ class RunReader implements Passage {
     const { tokens } = this;
     const cited = !year.bracket && next?.bracket && this.claims.get(next);
     if (!cited || cited.candidates.length === 0) return false;
-    const [open, [own]] = [next.bracket?.open ?? 0, claim.candidates];
+    const open = next.bracket?.open ?? 0;
+    const [own] = claim.candidates;
     if (tokens[open]?.sentence !== tokens[year.first]?.sentence) return false;
     const sameYear = next.year === year.year;
     if (own) return sameYear && !creators(own.work)[0]?.given && own.work !== cited.candidates[0]?.work;

@@ -32,7 +32,8 @@ export function findMentions(tokens: readonly Token[], lexicon: Lexicon): Writte
 
 /** The mentions nearest to an offset, on either side. */
 export function mentionsAround(mentions: readonly WrittenAuthors[], offset: number): WrittenAuthors[] {
-  let [low, high] = [0, mentions.length];
+  let low = 0;
+  let high = mentions.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((mentions[middle]?.end ?? 0) > offset) high = middle;

@@ -44,7 +44,8 @@ function withCoauthors(
 
 /** In "both Kant and Lee (2020)" and "such as Kant, Hume, and Lee (2020)", the year may be the last name's alone. */
 function lastOfEnumeration(tokens: readonly Token[], beside: WrittenAuthors): WrittenAuthors | undefined {
-  const [at, last] = [beside.names[0]?.first ?? 0, beside.names.at(-1)];
+  const at = beside.names[0]?.first ?? 0;
+  const last = beside.names.at(-1);
   const lead = `${tokens[at - 2]?.lower ?? ''} ${tokens[at - 1]?.lower ?? ''}`;
   if (!last?.joint || beside.more || !/ both$| between$|^such as$/.test(lead)) return undefined;
   return { ...beside, start: last.words[0]?.start ?? 0, names: [{ ...last, joint: undefined }] };

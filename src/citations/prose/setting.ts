@@ -36,7 +36,8 @@ export class Setting {
     this.hasPronoun =
       this.cued && near.some(({ lower }) => POSSESSIVE_PRONOUNS.has(lower) || /^s?he$/.test(lower));
     const last = this.bracketed ? this.clause.at(-1) : undefined;
-    const [joint, locator] = [tokens[year.last + 1], tokens[year.last + 2]];
+    const joint = tokens[year.last + 1];
+    const locator = tokens[year.last + 2];
     this.followsTitle = !!last?.titled;
     this.followsName = this.bracketed && !this.followsTitle && !startsLower(last?.text ?? '');
     this.followsEvent = !!last && !last.titled && EVENT_NOUNS.has(last.lower) && !last.lower.endsWith('s');

@@ -22,7 +22,8 @@ export function inherit(heirs: readonly RawEntry[], entries: readonly RawEntry[]
   const children = heirs.filter(({ fields }) => fields.has('xdata') || fields.has('crossref'));
   if (children.length === 0) return [];
   const byKey = new Map(entries.toReversed().map((entry) => [entry.key.toLowerCase(), entry]));
-  const [done, open] = [new Set<RawEntry>(), new Set<RawEntry>()];
+  const done = new Set<RawEntry>();
+  const open = new Set<RawEntry>();
   const problems: Problem[] = [];
 
   const inheritFrom = (child: RawEntry, link: string, key: string): boolean => {

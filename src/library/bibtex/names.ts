@@ -6,13 +6,15 @@ import { closingBrace } from './scan.js';
 import { decodeTex, MARKED_TEX } from './tex.js';
 
 // Stand-ins for the spaces and commas that braces protect.
-const [BOUND_SPACE, BOUND_COMMA] = ['\ue020', '\ue02c'];
+const BOUND_SPACE = '\ue020';
+const BOUND_COMMA = '\ue02c';
 
 /** Splits where `separator`, a global pattern that also matches each brace, stands outside braces. */
 export function splitOutsideBraces(text: string, separator: RegExp): string[] {
   if (!text.includes('{') && !text.includes('}')) return text.split(separator);
   const parts: string[] = [];
-  let [depth, start] = [0, 0];
+  let depth = 0;
+  let start = 0;
   for (const found of text.matchAll(separator)) {
     if (found[0] === '{') depth++;
     else if (found[0] === '}') depth--;

@@ -140,7 +140,10 @@ export function scanBibtex(text: string, file: string): Scanned {
   for (const month of MONTHS)
     macros.set(month.slice(0, 3).toLowerCase(), month).set(month.toLowerCase(), month);
   const starts = /^[ \t]*%.*|@[ \t]*([A-Za-z]{1,40})\s{0,9}([{(])/gm;
-  let [line, nextBreak, boundary, bracesBalance] = [1, text.indexOf('\n'), -1, true];
+  let line = 1;
+  let nextBreak = text.indexOf('\n');
+  let boundary = -1;
+  let bracesBalance = true;
   const boundaryAfter = (at: number): number => matchAt(NEXT_ENTRY, text, at)?.index ?? text.length;
 
   for (let start = starts.exec(text); start; start = starts.exec(text)) {
@@ -151,7 +154,7 @@ export function scanBibtex(text: string, file: string): Scanned {
     if (boundary < open) boundary = boundaryAfter(open);
 
     if (type === 'comment' || type === 'preamble') {
-      const close = start[2] === '{' && bracesBalance ? closingBrace(text, open - 1) : -1;
+      const close: number = start[2] === '{' && bracesBalance ? closingBrace(text, open - 1) : -1;
       bracesBalance &&= close >= 0 || start[2] !== '{';
       starts.lastIndex = close < 0 ? boundary : close + 1;
       const unbraced = (): string =>
@@ -172,7 +175,8 @@ export function scanBibtex(text: string, file: string): Scanned {
     }
     starts.lastIndex = open + keyEnd + body.end;
 
-    const [place, name] = [{ file, line }, `@${type}{${key}}`];
+    const place = { file, line };
+    const name = `@${type}{${key}}`;
     if (body.fault) {
       scanned.problems.push(
         warning('invalid-record', `skipped ${name}: ${body.fault}; mend the entry`, place),

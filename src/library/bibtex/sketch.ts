@@ -85,7 +85,9 @@ function count(text: string, character: string): number {
 export function sketchEntries(bytes: Buffer, file: string): { entries: SketchedEntry[]; rest: string } {
   const entries: SketchedEntry[] = [];
   const rest: string[] = [];
-  let [line, blankLines, depth] = [1, 0, 0];
+  let line = 1;
+  let blankLines = 0;
+  let depth = 0;
   for (let start = 0, end; start < bytes.length; start = end) {
     end = bytes.indexOf(0x40, start + 1);
     while (end > 0 && bytes[end - 1] !== 0x0a) end = bytes.indexOf(0x40, end + 1);

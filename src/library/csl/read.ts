@@ -36,7 +36,8 @@ function personOf(name: JsonObject): Person[] {
       .filter(Boolean)
       .join(' ')
       .replace(/(['’-]) /, '$1');
-  const [literal, given] = [part('literal') || part('name'), join(part('given'), part('dropping-particle'))];
+  const literal = part('literal') || part('name');
+  const given = join(part('given'), part('dropping-particle'));
   const family = join(part('non-dropping-particle'), part('family'));
   if (!family) return literal ? [{ literal }] : given ? [parseName(given)] : [];
   return [makePerson(family, given, part('suffix'))];

@@ -22,7 +22,9 @@ function* listFaults(
 }
 
 function* faultsOf(record: JsonObject): Generator<string> {
-  const [id, type, year] = [textOf(record.id), textOf(record.type), textOf(record.year)];
+  const id = textOf(record.id);
+  const type = textOf(record.type);
+  const year = textOf(record.year);
   const venueField = VENUE_FIELDS.get(type);
   const tags = isObject(record.tags) ? record.tags : {};
   if (!/^[a-z0-9_./-]+$/.test(id)) yield id ? 'id may hold only a-z, 0-9 and _ . / -' : 'id is missing';
@@ -48,7 +50,8 @@ function* faultsOf(record: JsonObject): Generator<string> {
   if (Array.isArray(tags.topics) && new Set(tags.topics.map(textOf)).size < tags.topics.length) {
     yield 'tags.topics has a duplicate';
   }
-  const [doi, url] = [textOf(record.doi), textOf(record.url)];
+  const doi = textOf(record.doi);
+  const url = textOf(record.url);
   if (!doi && !url) yield 'doi or url is missing; give at least one';
   if (doi && !findDoi(doi)) yield `doi "${doi}" must look like 10.1234/abc`;
   if (url && !parseUrl(url)) yield `url "${url}" must start with http:// or https://`;

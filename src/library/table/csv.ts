@@ -31,10 +31,8 @@ const FORGIVING = { relax_column_count: true, relax_quotes: true, record_delimit
 /** The user's own "Heading=field" pairs, as rows that come before ours. */
 function userRows(columns: readonly string[]): Row[] {
   return columns.map((pair) => {
-    const [header, field] = [
-      pair.slice(0, pair.lastIndexOf('=')),
-      fold(pair.slice(pair.lastIndexOf('=') + 1)),
-    ];
+    const header = pair.slice(0, pair.lastIndexOf('='));
+    const field = fold(pair.slice(pair.lastIndexOf('=') + 1));
     const to =
       [...SPECIAL_TARGETS, ...TEXT_FIELDS].find((target) => fold(target) === field) ??
       COLUMN_ROWS.find(({ from }) => from.includes(field))?.to;

@@ -37,7 +37,8 @@ function taggedLines(text: string, syntax: LineSyntax, onMalformed: (line: numbe
   let afterBlank = true;
   text.split('\n').forEach((content, at) => {
     const [, tag, value = ''] = syntax.tagged.exec(content) ?? syntax.tagged.exec(untypeset(content)) ?? [];
-    const [previous, trimmed] = [lines.at(-1), content.trim()];
+    const previous = lines.at(-1);
+    const trimmed = content.trim();
     if (tag) lines.push({ tag: tag.trim(), value, line: at + 1, afterBlank });
     else if (syntax.malformed?.test(content)) onMalformed(at + 1);
     // After a blank line, only running text goes on; anything else stands between records.

@@ -41,7 +41,8 @@ export function readElements(
   const open: XmlElement[] = [];
   const blankLines = /^\s*/.exec(xml)?.[0].split('\n').length ?? 1;
   const line = (): number => parser.line + blankLines - 1;
-  let [depth, faulty] = [0, false];
+  let depth = 0;
+  let faulty = false;
 
   const addText = (text: string): void => void open.at(-1)?.children.push(text);
   parser.on('text', addText);

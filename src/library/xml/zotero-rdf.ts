@@ -57,7 +57,9 @@ const textIn = (element: XmlElement, name: string): string =>
 /** Flattens an item. The journal or book that it is part of may stand inside it, or elsewhere in the file. */
 function collect(item: XmlElement, fields: Fields, byId: ReadonlyMap<string, XmlElement>, prefix = ''): void {
   for (const child of childElements(item)) {
-    const [name, text, people] = [localName(child), textOf(child).trim(), descendants(child, 'Person')];
+    const name = localName(child);
+    const text = textOf(child).trim();
+    const people = descendants(child, 'Person');
     const labelled = /^(DOI|ISSN|ISBN) (.+)/s.exec(text);
     if (name === 'isPartOf') {
       const whole = childElements(child)[0] ?? byId.get(child.attributes['rdf:resource'] ?? '');

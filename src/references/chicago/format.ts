@@ -57,12 +57,10 @@ function howPublished({ howpublished, URL }: Work): Piece {
 }
 
 const article: Template = (work, edition) => {
-  const [journal, volume, issue, pages] = [
-    italic(work['container-title']),
-    range(work.volume),
-    range(work.issue),
-    range(work.page),
-  ];
+  const journal = italic(work['container-title']);
+  const volume = range(work.volume);
+  const issue = range(work.issue);
+  const pages = range(work.page);
   const numbers = volume
     ? join(' ', journal, volume, issue && `(${issue})`)
     : join(', ', journal, issue && `no. ${issue}`);
@@ -94,7 +92,8 @@ const book: Template = (work, edition) => [
 ];
 
 const chapter: Template = (work, edition) => {
-  const [container, event] = [italic(work['container-title']), work['event-title']];
+  const container = italic(work['container-title']);
+  const event = work['event-title'];
   const pages = (edition.chapterPages || work.type === 'paper-conference') && range(work.page);
   const place = work.volume && pages ? `${work.volume}:${pages}` : pages || labelled('vol.', work.volume);
   const source = container ? `In ${container}` : event && `Paper presented at ${event}`;

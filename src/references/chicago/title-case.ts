@@ -24,7 +24,8 @@ function headline(title: string): string {
   const whole = plain(title);
   let offset = 0;
   const raise = (word: string, at: number): string => {
-    const [before, after] = [whole.slice(0, offset + at), whole.slice(offset + at + word.length)];
+    const before = whole.slice(0, offset + at);
+    const after = whole.slice(offset + at + word.length);
     const isEdge = /(?:^|[:?!—]|\. )[\s"“‘'(]*$/.test(before.slice(-6)) || /^[^\p{L}\p{N}]*$/u.test(after);
     const isSymbol =
       /[\d./@_]|^[α-ω]/.test(word) || (word.length === 1 && (after.startsWith('-') || !/[ai]/.test(word)));

@@ -25,7 +25,8 @@ function markQuotations(text: string): string {
     while (isMark(text.charAt(next))) next += step;
     return text.charAt(next) || ' ';
   };
-  let [depth, linkDepth] = [0, Infinity];
+  let depth = 0;
+  let linkDepth = Infinity;
   for (const { 0: character, index: at } of text.matchAll(/["'“”‘’\uFDD0-\uFDEF]/g)) {
     if (isMark(character)) {
       depth += character === CLOSE ? -1 : 1;
@@ -34,7 +35,8 @@ function markQuotations(text: string): string {
     }
     if (isMark(character) || depth >= linkDepth) continue;
     const double = '"“”'.includes(character);
-    const [before, after] = [neighbour(at, -1), neighbour(at, 1)];
+    const before = neighbour(at, -1);
+    const after = neighbour(at, 1);
     const isElision = !double && /^\d\ds?\b/.test(text.slice(at + 1, at + 5));
     const opens =
       !'”’'.includes(character) &&

@@ -80,7 +80,8 @@ export function sortGroup(entries: readonly Entry[], group: Group, documentLangu
   const keyed = entries.map((entry) => ({ entry, values: keys.map((key) => sortValues(entry.work, key)) }));
   keyed.sort((a, b) => {
     for (const [at, { ascending = true }] of keys.entries()) {
-      const [one = [], other = []] = [a.values[at], b.values[at]];
+      const one = a.values[at] ?? [];
+      const other = b.values[at] ?? [];
       // A work without the value comes last in either direction.
       const order =
         Number(one.length === 0) - Number(other.length === 0) || compare(one, other) * (ascending ? 1 : -1);
