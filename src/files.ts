@@ -1,5 +1,16 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  statSync,
+  type Stats,
+} from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
+import { WINDOW_BYTES, type Bytes } from './library/bytes.js';
 import { joinLibraries, parseLibrary, type Library } from './library/library.js';
 import { MAX_FILE_BYTES } from './library/limits.js';
 import type { ReadResult } from './library/mapping.js';
@@ -23,16 +34,59 @@ export function causeOf(error: unknown): string {
   return CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
 }
 
-export function readBytes(file: string): Buffer {
-  const fail = (message: string): GenBibError => new GenBibError('unreadable-input', message, { file });
-  if (/^[a-z][a-z\d+.-]+:\/\//i.test(file))
-    throw fail('this is a URL, and gen-bib works offline; download the file and name the copy');
+const unreadable = (message: string, file: string): GenBibError =>
+  new GenBibError('unreadable-input', message, { file });
+
+function reading<T>(file: string, read: () => T): T {
   try {
-    if (statSync(file).size <= MAX_FILE_BYTES) return readFileSync(file);
+    return read();
   } catch (error) {
-    throw fail(`cannot read it: ${causeOf(error)}`);
+    throw unreadable(`cannot read it: ${causeOf(error)}`, file);
   }
-  throw fail(`larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB; split it into several files`);
+}
+
+function examine(file: string): Stats {
+  if (/^[a-z][a-z\d+.-]+:\/\//i.test(file))
+    throw unreadable('this is a URL, and gen-bib works offline; download the file and name the copy', file);
+  const stats = reading(file, () => statSync(file));
+  if (stats.size <= MAX_FILE_BYTES) return stats;
+  throw unreadable(
+    `larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB; split it into several files`,
+    file,
+  );
+}
+
+export function readBytes(file: string): Buffer {
+  examine(file);
+  return reading(file, () => readFileSync(file));
+}
+
+/** Fills `buffer` from a place in a file, and says what the file is like by then. */
+function readInto(buffer: Buffer, file: string, position: number): Stats {
+  const descriptor = openSync(file, 'r');
+  try {
+    for (let done = 0, length = 1; length > 0 && done < buffer.length; done += length)
+      length = readSync(descriptor, buffer, done, buffer.length - done, position + done);
+    return fstatSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A large library is read through one window, since most of it is never looked at twice. */
+export function openBytes(file: string): Bytes {
+  const { size, mtimeMs } = examine(file);
+  if (size <= WINDOW_BYTES) return readBytes(file);
+  const window = Buffer.allocUnsafe(WINDOW_BYTES);
+  const subarray = (start: number, end: number): Buffer => {
+    const part =
+      end - start > WINDOW_BYTES ? Buffer.allocUnsafe(end - start) : window.subarray(0, end - start);
+    const now = reading(file, () => readInto(part, file, start));
+    if (now.size !== size || now.mtimeMs !== mtimeMs)
+      throw unreadable('it changed while gen-bib ran; run again', file);
+    return part;
+  };
+  return { length: size, subarray };
 }
 
 /** The file that a path in the metadata means, in the first of `folders` that has it. */
@@ -63,6 +117,6 @@ export async function readLibraries(
 ): Promise<Library> {
   const parts: ReadResult[] = [];
   for (const file of new Map(files.map((one) => [resolve(one), one])).values())
-    parts.push(await parseLibrary(readBytes(file), file, columns));
+    parts.push(await parseLibrary(openBytes(file), file, columns));
   return joinLibraries([...inline, ...parts]);
 }

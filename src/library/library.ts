@@ -6,6 +6,7 @@ import { makeKey, uniqueKeys } from '../record/keys.js';
 import { contentSignature, type Work } from '../record/work.js';
 import { readBibtex } from './bibtex/read.js';
 import { finishTex } from './bibtex/tex-parser.js';
+import { windowsOf, type Bytes } from './bytes.js';
 import { decodeText, normaliseLines, type DecodedText } from './encoding.js';
 import { readerFor, refuseMixedFormats } from './formats.js';
 import type { ReadResult } from './mapping.js';
@@ -58,11 +59,17 @@ export function dataText(bytes: Uint8Array, file: string): { text: string; probl
   return { text, problems: guessedEncoding(decoded, file) };
 }
 
-async function readRecords(bytes: Buffer, file: string, columns: readonly string[]): Promise<ReadResult> {
-  // BibTeX is read from its bytes, so the usual file need not be decoded to tell what it is.
-  if (/^(?:\s|%(?!0 ).*\n)*@[A-Za-z]+\{/.test(bytes.toString('utf8', 0, 2000)) && isUtf8(bytes))
-    return readBibtex(bytes, file);
-  const { text, problems } = dataText(bytes, file);
+/** BibTeX is read from its bytes, so the usual file need not be decoded to tell what it is. */
+function isUtf8Bibtex(bytes: Bytes): boolean {
+  const head = bytes.subarray(0, Math.min(bytes.length, 2000)).toString();
+  if (!/^(?:\s|%(?!0 ).*\n)*@[A-Za-z]+\{/.test(head)) return false;
+  for (const { window } of windowsOf(bytes, '@')) if (!isUtf8(window)) return false;
+  return true;
+}
+
+async function readRecords(bytes: Bytes, file: string, columns: readonly string[]): Promise<ReadResult> {
+  if (isUtf8Bibtex(bytes)) return readBibtex(bytes, file);
+  const { text, problems } = dataText(bytes.subarray(0, bytes.length), file);
   refuseMixedFormats(text, file);
   const result = await (await readerFor(text))(text, file, columns);
   return { ...result, problems: [...problems, ...result.problems] };
@@ -70,7 +77,7 @@ async function readRecords(bytes: Buffer, file: string, columns: readonly string
 
 /** Reads a library in whatever format and encoding its bytes have. */
 export async function parseLibrary(
-  bytes: Buffer,
+  bytes: Bytes,
   file: string,
   columns: readonly string[] = [],
 ): Promise<ReadResult> {

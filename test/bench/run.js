@@ -49,8 +49,14 @@ function measure(jobs, rounds) {
       ) / 1024,
   );
   const times = Array.from({ length: rounds }, () => jobs.map((job) => succeed(job).ms));
-  return jobs.map((_, at) => ({ ms: median(times.map((round) => round[at])), mb: peaks[at] }));
+  return jobs.map((_, at) => {
+    const all = times.map((round) => round[at]);
+    return { all, ms: median(all), mb: peaks[at] };
+  });
 }
+
+/** Two jobs are compared within each round, since a machine's speed drifts between rounds. */
+const ratioOf = (one, other) => median(one.all.map((ms, round) => ms / other.all[round]));
 
 const shown = ({ ms, mb }) => `${ms.toFixed(0)} ms, ${Number.isNaN(mb) ? '?' : mb.toFixed(0)} MB`;
 const times = (ratio) => `${ratio.toFixed(2)}x`;
@@ -88,17 +94,23 @@ function peer(text, files) {
   return toDocx(keyed, [clean], '--citeproc');
 }
 
+/** The keyed text has no old list of references, so neither has ours. */
+function withPeer(text, files) {
+  const bare = save(
+    'bare.md',
+    readFileSync(text, 'utf8').replace(/^## References\n[^]*?(?=^## |(?![^]))/m, ''),
+  );
+  return [toDocx(bare, files, '--filter', COMMAND), peer(bare, files)];
+}
+
 function oneReview({ review: text, libraries }) {
   const [ours, floor] = measure([asFilter(COMMAND, text, libraries), asFilter(FLOOR, text, libraries)], 21);
-  const [docx, floorDocx, peerDocx] = measure(
-    [
-      toDocx(text, libraries, '--filter', COMMAND),
-      toDocx(text, libraries, '--filter', FLOOR),
-      peer(text, libraries),
-    ],
+  const [docx, floorDocx] = measure(
+    [COMMAND, FLOOR].map((filter) => toDocx(text, libraries, '--filter', filter)),
     11,
   );
-  return { ours, floor, docx, floorDocx, peerDocx };
+  const [bareDocx, peerDocx] = measure(withPeer(text, libraries), 21);
+  return { ours, floor, docx, floorDocx, bareDocx, peerDocx };
 }
 
 function compare(label, results, own, other) {
@@ -110,13 +122,13 @@ function compare(label, results, own, other) {
     label,
     shown(middle(own)),
     shown(middle(other)),
-    times(median(results.map((one) => one[own].ms / one[other].ms))),
+    times(median(results.map((one) => ratioOf(one[own], one[other])))),
   );
 }
 
 function scale(label, small, large) {
   const [one, ten] = measure([small, large], 3);
-  print(label, shown(one), shown(ten), `${times(ten.ms / one.ms)}, ${times(ten.mb / one.mb)}`);
+  print(label, shown(one), shown(ten), `${times(ratioOf(ten, one))}, ${times(ten.mb / one.mb)}`);
 }
 
 console.log(
@@ -137,17 +149,14 @@ for (const [name, reviews] of [
   print(`\n${name}`.padEnd(31), 'gen-bib', 'other', 'ratio');
   compare('filter process / floor', results, 'ours', 'floor');
   compare('DOCX / with floor filter', results, 'docx', 'floorDocx');
-  compare('DOCX / citeproc', results, 'docx', 'peerDocx');
+  compare('DOCX / citeproc', results, 'bareDocx', 'peerDocx');
 }
 
 const [real = generated] = corpus;
 const padded = [...real.libraries, save('padding.bib', library('bib', records(20_120).slice(120)))];
-const [ours, theirs] = measure(
-  [toDocx(real.review, padded, '--filter', COMMAND), peer(real.review, padded)],
-  5,
-);
+const [ours, theirs] = measure(withPeer(real.review, padded), 5);
 print('\n20,000 more records'.padEnd(31), 'gen-bib', 'citeproc', 'times faster');
-print('DOCX', shown(ours), shown(theirs), times(theirs.ms / ours.ms));
+print('DOCX', shown(ours), shown(theirs), times(ratioOf(theirs, ours)));
 
 print('\nScaling'.padEnd(31), 'once', 'ten times', 'ratio of time, memory');
 const withText = (name, text) => asFilter(COMMAND, save(name, text), generated.libraries);

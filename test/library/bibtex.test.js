@@ -1,7 +1,9 @@
+import { writeFileSync } from 'node:fs';
 import { parse } from '@retorquere/bibtex-parser';
 import { describe, expect, test } from 'vitest';
+import { readLibraries } from '../../src/files.ts';
 import { plain } from '../../src/record/rich-text.ts';
-import { fixture, read, readRecords } from '../helpers.js';
+import { fixture, folderWith, read, readRecords } from '../helpers.js';
 
 const one = async (fields, type = 'misc') => (await readRecords(`@${type}{k, ${fields}}`)).works[0];
 const titleOf = async (tex) => plain((await one(`title = {${tex}}, year = 2000`)).title);
@@ -175,4 +177,26 @@ test('macros cannot expand without bound', async () => {
   const macros = Array.from({ length: 40 }, (_, at) => `@string{m${at + 1} = m${at} # m${at}}`).join('\n');
   const { problems } = await readRecords(`@string{m0 = "x"}\n${macros}\n@misc{k, title = {T}}`);
   expect(problems[0].message).toContain('without bound');
+});
+
+describe('a library larger than the window that it is read through', () => {
+  const entry = (at, note) =>
+    `@book{k${at},\n author = {Doe, Jo}, year = 2000, title = {Café ${at}},\n note = {${note}}}\n`;
+  const notes = Array.from({ length: 900 }, (_, at) => 'é '.repeat(at === 400 ? 500_000 : 700).trim());
+  const text = notes.map((note, at) => entry(at, note)).join('');
+
+  test('gives the records and lines that it gives when read whole', async () => {
+    const { works } = await readRecords(text);
+    const opened = (await readLibraries([`${folderWith({ 'l.bib': text })}/l.bib`])).asWritten();
+    const brief = ({ id, title, note, source }) => [id, title, note.length, source.line];
+    expect(opened.map(brief)).toEqual(works.map(brief));
+    expect(brief(opened[899])).toEqual(['k899', 'Café 899', 1399, 2698]);
+  });
+
+  test('is refused if it changes between two reads', async () => {
+    const file = `${folderWith({ 'l.bib': text })}/l.bib`;
+    const library = await readLibraries([file]);
+    writeFileSync(file, entry(0, 'new') + text);
+    expect(() => library.asWritten()).toThrow(/changed while/);
+  });
 });

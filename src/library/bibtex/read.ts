@@ -1,5 +1,6 @@
 import type { Work } from '../../record/work.js';
 import { typeNamed, WORK_TYPES, type WorkType } from '../../record/work-type.js';
+import type { Bytes } from '../bytes.js';
 import type { Dialect } from '../converters.js';
 import { applyRows, identityProblem, type ReadResult } from '../mapping.js';
 import { ANNOTATION_ROWS, BIBLATEX_GENRES, DETAIL_ROWS, IDENTITY_ROWS, THESIS_GENRES } from './fields.js';
@@ -69,7 +70,7 @@ function wholeWork(identified: Work, entry: RawEntry, annotated: boolean): Work 
 }
 
 /** Reads a library in UTF-8. */
-export function readBibtex(bytes: Buffer, file: string): ReadResult {
+export function readBibtex(bytes: Bytes, file: string): ReadResult {
   const sketched = sketchEntries(bytes, file);
   const { entries: scanned, comments, problems } = scanBibtex(sketched.rest, file);
   const entries = scanned.concat(sketched.entries).sort((a, b) => a.line - b.line);

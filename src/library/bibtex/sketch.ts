@@ -1,4 +1,5 @@
 import type { Work } from '../../record/work.js';
+import { windowsOf, type Bytes } from '../bytes.js';
 import { normaliseLines } from '../encoding.js';
 import type { Fields } from '../mapping.js';
 import { splitFields, type RawEntry } from './scan.js';
@@ -34,13 +35,13 @@ export class SketchedEntry implements RawEntry {
     readonly line: number,
     /** Its key, first author, year and DOI. */
     readonly sketch: Work,
-    private readonly bytes: Buffer,
+    private readonly bytes: Bytes,
     private readonly start: number,
     private readonly end: number,
   ) {}
 
   get fields(): Fields {
-    return (this.split ??= splitFields(normaliseLines(this.bytes.toString('utf8', this.start, this.end))));
+    return (this.split ??= splitFields(normaliseLines(this.bytes.subarray(this.start, this.end).toString())));
   }
 }
 
@@ -81,43 +82,49 @@ function count(text: string, character: string): number {
   return found;
 }
 
+/** Where the next line that starts with "@" does. */
+function nextEntry(window: Buffer, from: number): number {
+  let at = window.indexOf(0x40, from + 1);
+  while (at > 0 && window[at - 1] !== 0x0a) at = window.indexOf(0x40, at + 1);
+  return at < 0 ? window.length : at;
+}
+
 /** Takes the ordinary entries out of a UTF-8 file. `rest` is all else, on the lines where it was. */
-export function sketchEntries(bytes: Buffer, file: string): { entries: SketchedEntry[]; rest: string } {
+export function sketchEntries(bytes: Bytes, file: string): { entries: SketchedEntry[]; rest: string } {
   const entries: SketchedEntry[] = [];
   const rest: string[] = [];
   let line = 1;
-  let blankLines = 0;
+  let lineOfRest = 1;
   let depth = 0;
-  for (let start = 0, end; start < bytes.length; start = end) {
-    end = bytes.indexOf(0x40, start + 1);
-    while (end > 0 && bytes[end - 1] !== 0x0a) end = bytes.indexOf(0x40, end + 1);
-    if (end < 0) end = bytes.length;
-    const text = bytes.toString('latin1', start, end);
+  const take = (window: Buffer, offset: number, start: number, end: number): void => {
+    const text = window.toString('latin1', start, end);
     // Inside a comment or a note, an entry is only quoted.
     const head = depth <= 0 && text.length < LONGEST_ENTRY ? HEAD.exec(text) : null;
     const sketch = head && sketchOf(text, head[0].length, copied(head[2] ?? ''), { file, line });
     if (sketch) {
+      const type = copied(head[1]?.toLowerCase() ?? '');
       entries.push(
         new SketchedEntry(
-          copied(head[1]?.toLowerCase() ?? ''),
+          type,
           sketch.id,
           line,
           sketch,
           bytes,
-          start + head[0].length,
-          end,
+          offset + start + head[0].length,
+          offset + end,
         ),
       );
-      const lines = count(text, '\n');
-      line += lines;
-      blankLines += lines;
-    } else {
-      const decoded = normaliseLines(bytes.toString('utf8', start, end));
-      rest.push('\n'.repeat(blankLines), decoded);
-      depth = Math.max(0, depth + count(text, '{') - count(text, '}'));
-      line += count(decoded, '\n');
-      blankLines = 0;
+      line += count(text, '\n');
+      return;
     }
+    const decoded = normaliseLines(window.toString('utf8', start, end));
+    rest.push('\n'.repeat(line - lineOfRest), decoded);
+    depth = Math.max(0, depth + count(text, '{') - count(text, '}'));
+    lineOfRest = line += count(decoded, '\n');
+  };
+  for (const { window, offset } of windowsOf(bytes, '@')) {
+    for (let start = 0, end; start < window.length; start = end)
+      take(window, offset, start, (end = nextEntry(window, start)));
   }
   return { entries, rest: rest.join('') };
 }
