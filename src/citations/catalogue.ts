@@ -100,6 +100,11 @@ export class Catalogue {
     return spellings(word).some((key) => key !== '' && this.byName.has(key));
   }
 
+  /** Whether the word is in the surname of a first author who is a person, and no body. */
+  knowsPerson(word: string): boolean {
+    return spellings(word).some((key) => this.byName.get(key)?.some((work) => creators(work)[0]?.given));
+  }
+
   /** Whether someone in the library writes their surname in lower case. */
   isLowerCaseName(word: string): boolean {
     return this.lowerCaseNames.has(word);

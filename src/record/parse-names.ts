@@ -15,7 +15,7 @@ const ORGANISATION_WORDS = wordSet(`
   initiative institut institute institutes institution international investigators laboratory llc ltd
   ministry national nations network of office organisation organization panel parliament partnership
   program programme project society team union universität university
-  board health institutions laboratories labs research service services statistics trust`);
+  health institutions laboratories labs research services statistics`);
 
 function isOrganisation(text: string): boolean {
   const words = text.split(' ');

@@ -38,10 +38,13 @@ export function looksLikeProse(written: string): boolean {
   return !looksLikeEntry(text) && (CITES.test(text) || text.split(' ').length > PLACEHOLDER_WORDS);
 }
 
-/** An entry that has no year, or a dash for its author. Only between dated entries is it taken for one. */
-export function looksLikeUndatedEntry(written: string): boolean {
-  const text = opening(written);
-  return /^(?:[—–_]|--)/.test(text) || (LISTED.test(text) && !looksLikeProse(text));
+/** Whether a paragraph among entries is the author's: prose, or one short sentence without a year or an address. */
+export function looksLikeRemark(written: string): boolean {
+  const text = opening(written).replace(/[*_]+$/, '');
+  return (
+    looksLikeProse(text) ||
+    (/ [a-z].*[.!?:]$/.test(text) && !/\d{4}|https?:|\. /.test(text) && !LISTED.test(text))
+  );
 }
 
 /** The entries of a paragraph that may have one to a line. */

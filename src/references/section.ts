@@ -1,7 +1,7 @@
 import type { OutlineItem } from '../pandoc/outline.js';
 import { unique } from '../record/collections.js';
 import { foldWords } from '../record/fold.js';
-import { looksLikeEntry, looksLikeProse, looksLikeUndatedEntry } from './old-entries.js';
+import { looksLikeEntry, looksLikeProse, looksLikeRemark } from './old-entries.js';
 
 /** Where the list goes among a document's blocks, and what it replaces. Numbers are indices of blocks. */
 export interface SectionPlan {
@@ -78,7 +78,7 @@ class Outline {
   }
 
   /**
-   * The old list between two blocks: its entries, and the headings and rules that stand before one.
+   * The old list between two blocks: all up to its last entry but the author's remarks, their headings and the fixtures.
    * Without any entry, it is a placeholder or nothing.
    */
   listIn(from: number, to: number): number[] {
@@ -95,9 +95,7 @@ class Outline {
       const belongs =
         kind === 'heading' || kind === 'rule'
           ? listed.has(at + 1)
-          : kind === 'text'
-            ? this.isEntry(at) || looksLikeUndatedEntry(textAt(at))
-            : kind !== 'fixture';
+          : kind !== 'fixture' && !(kind === 'text' && looksLikeRemark(textAt(at)));
       if (belongs) listed.add(at);
     }
     return [...listed].reverse();
@@ -193,8 +191,7 @@ export function planSection(blocks: readonly OutlineItem[], title = DEFAULT_TITL
     needsHeading: heading === undefined || isRetitled,
     marksStart:
       heading !== undefined &&
-      (heading !== last ||
-        before.some((one) => outline.isEntry(one) || looksLikeUndatedEntry(items[one]?.text() ?? ''))),
+      (heading !== last || before.some((one) => !looksLikeRemark(items[one]?.text() ?? ''))),
     marksEnd: staying(at, outline.sectionEnd(level, at)).some((one) => outline.isEntry(one)),
   };
 }

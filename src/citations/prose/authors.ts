@@ -7,6 +7,7 @@ import { COLLEAGUES, CONJUNCTIONS, FUNCTION_WORDS } from './words.js';
 /** What the grammar asks of the library, to tell a name from a word. */
 export interface Lexicon {
   knowsName(word: string): boolean;
+  knowsPerson(word: string): boolean;
   isLowerCaseName(word: string): boolean;
 }
 

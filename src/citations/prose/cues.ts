@@ -1,4 +1,5 @@
 import { startsLower } from '../../record/fold.js';
+import type { Lexicon } from './authors.js';
 import type { Token } from './tokens.js';
 import {
   EVENT_NOUNS,
@@ -7,6 +8,7 @@ import {
   LABELS,
   POSSESSIVE_PRONOUNS,
   REPORTING_VERBS,
+  SIGNALS,
   TIME_WORDS,
   WORK_NOUNS,
 } from './words.js';
@@ -77,4 +79,31 @@ export function isCalendarYear(tokens: readonly Token[], year: YearMention): boo
     (word === 'and' && second?.kind === 'number') ||
     (word === 'from' && /^(?:to|until|through|on)$/.test(tokens[year.last + 1]?.lower ?? ''));
   return isDate || isNamed || isRange || namesEvent(tokens, year);
+}
+
+/** Whether a year stands alone, after an earlier one of its bracket, with nobody named between them. */
+export function goesOnList(
+  tokens: readonly Token[],
+  before: YearMention,
+  year: YearMention,
+  lexicon: Lexicon,
+): boolean {
+  const between = tokens.slice(before.last + 1, year.first);
+  const joint = between.at(-1)?.lower ?? '';
+  const isJoined = /^(?:[,;&]|later|idem)$/.test(joint) || SIGNALS.has(joint);
+  const isName = ({ text }: Token): boolean => !startsLower(text) && lexicon.knowsPerson(text);
+  return isJoined && !year.endYear && tokens[year.last + 1]?.kind === 'mark' && !between.some(isName);
+}
+
+/** Whether only "paper" or "paper on a topic" stands between a year and the bracket of the next. */
+export function onlyNamesWork(tokens: readonly Token[], year: YearMention, next: YearMention): boolean {
+  const words = tokens
+    .slice(year.last + 1, Math.min(next.bracket?.open ?? 0, year.last + 9))
+    .map(({ lower }) => lower);
+  const noun = words.findIndex((word) => WORK_NOUNS.has(word));
+  const topic = words.slice(noun + 1);
+  return (
+    (noun === 0 || noun === 1) &&
+    (topic.length === 0 || (/^(?:on|about)$/.test(topic[0] ?? '') && topic.length <= 3))
+  );
 }

@@ -7,7 +7,7 @@ import { namedTitleLength } from '../match-title.js';
 import type { WrittenAuthors } from './authors.js';
 import { isCalendarYear } from './cues.js';
 import { NEAR, type Setting } from './setting.js';
-import { OBJECT_MARKERS, WORK_NOUNS } from './words.js';
+import { OBJECT_MARKERS } from './words.js';
 
 // Finds the author of a year that has no name beside it.
 
@@ -96,13 +96,15 @@ function chooseUnknown(
     setting.reports(authors) && (setting.isBefore(authors) || !bracketed);
   const isSubject = (authors: WrittenAuthors): boolean =>
     setting.inClause(authors) && (authors.names.length > 1 || known(authors));
+  const titleIsKnown = (): boolean =>
+    catalogue.dated(setting.year.year).some((work) => namedTitleLength(work, setting.clause) > 0);
   const clues = [
     around.find(setting.owns),
     team,
     !followsName && free.find(speaks),
     (followsTitle || hasPronoun || (bracketed && !followsName)) && free.findLast(isSubject),
     followsTitle && free.find(known),
-    (followsTitle || hasPronoun) && free.find(setting.frames),
+    (followsTitle ? !titleIsKnown() : hasPronoun) && free.find(setting.frames),
     setting.hasLocator && free.find((one) => setting.isBefore(one) && known(one)),
   ];
   return clues.find((authors) => !!authors) || undefined;
@@ -116,17 +118,21 @@ function chooseEarlier(
 ): Attribution | undefined {
   const { tokens, year, clause, bracketed, hasLocator } = setting;
   const before = around.filter(setting.isBefore).reverse();
-  const endsClaim =
-    bracketed && !setting.followsName && !setting.followsEvent && tokens[year.last + 2]?.text === '.';
-  const latest = hasLocator || endsClaim ? before.find((authors) => isKnown(authors, catalogue)) : undefined;
-  const candidates = latest ? findCandidates(latest, year, catalogue) : [];
-  if (latest && candidates.length > 0) return { authors: latest, candidates, certain: hasLocator };
-  const word = clause.at(-1)?.lower ?? '';
-  const isTheirWork = setting.hasPronoun && (!bracketed || WORK_NOUNS.has(word) || word === 'later');
-  const authors =
-    (hasLocator || isTheirWork ? before.find(setting.isTaken) : undefined) ??
-    (hasLocator ? before.findLast(setting.inSentence) : undefined);
-  return authors && { authors, candidates: [], certain: true };
+  if (hasLocator) {
+    const latest = before.find((authors) => isKnown(authors, catalogue));
+    const candidates = latest ? findCandidates(latest, year, catalogue) : [];
+    const authors =
+      candidates.length > 0 ? latest : (before.find(setting.isTaken) ?? before.findLast(setting.inSentence));
+    return authors && { authors, candidates, certain: true };
+  }
+  // "Her later work (2015)" and "her 2015 book", but not "their 2015 survey", which may be when it was run.
+  const noun = (bracketed ? clause.at(-1) : tokens[year.last + 1])?.lower ?? '';
+  const isTheirWork =
+    setting.hasPronoun && /^(?:works?|book|paper|article|essay|monograph|later)$/.test(noun);
+  const [nearest] = before;
+  return isTheirWork && nearest && setting.isTaken(nearest)
+    ? { authors: nearest, candidates: [], certain: true }
+    : undefined;
 }
 
 /**

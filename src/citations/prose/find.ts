@@ -8,13 +8,12 @@ import { namedTitleLength } from '../match-title.js';
 import { adjacentAuthors, looksLikeCitation, mayBeCitation, writtenSurname } from './adjacent.js';
 import type { WrittenAuthors } from './authors.js';
 import { citationByTitle, citationOf, type Claim, type Passage } from './claim.js';
-import { clauseBefore, speaksOfWork } from './cues.js';
+import { clauseBefore, goesOnList, onlyNamesWork, speaksOfWork } from './cues.js';
 import { attribute } from './distant.js';
 import { findMentions, mentionsAround } from './mentions.js';
 import { secondReadings } from './roundabout.js';
 import { Setting } from './setting.js';
 import { tokenise, type Token } from './tokens.js';
-import { SIGNALS } from './words.js';
 import { findYears, MAY_HOLD_YEAR, type YearMention } from './years.js';
 
 /** How far apart one author's years may lie before "Smith 2020, 1693" is read as a page. */
@@ -59,9 +58,9 @@ class RunReader implements Passage {
     const found = findCandidates(authors, year, this.catalogue);
     const span = (year.endYear ?? 0) - Number(year.year);
     const isIssueSpan = span > 0 && span <= YEARS_IN_PRESS && !year.previous && !!year.bracket;
-    return year.endYear && !isIssueSpan
-      ? found.filter(({ work }) => work.issued?.endYear === year.endYear)
-      : found;
+    const fitsSpan = ({ work }: Candidate): boolean =>
+      work.issued?.endYear === year.endYear || (isIssueSpan && !!creators(work)[0]?.given);
+    return year.endYear ? found.filter(fitsSpan) : found;
   }
 
   /** Claims a year for the names before it. Returns those names if they cite a work that the library lacks. */
@@ -118,9 +117,7 @@ class RunReader implements Passage {
   /** A later year after pages or a remark, "(Smith 1989, p. 27, 1994)", if the same authors have a work of it. */
   private claimInBracket(year: YearMention, before: YearMention | undefined): Claim | undefined {
     const earlier = before?.bracket && before.bracket === year.bracket && this.claims.get(before);
-    const joint = this.tokens[year.first - 1]?.lower ?? '';
-    if (!earlier || year.endYear || !(/^(?:[,;&]|later|idem)$/.test(joint) || SIGNALS.has(joint)))
-      return undefined;
+    if (!earlier || !goesOnList(this.tokens, before, year, this.catalogue)) return undefined;
     const isPage = earlier.candidates.some(({ work }) => includesPage(work.page, Number(year.year)));
     const candidates = isPage ? [] : this.candidatesOf(earlier.authors, year);
     if (candidates.length === 0) return undefined;
@@ -130,16 +127,12 @@ class RunReader implements Passage {
 
   /** In "the Lab's 2016 study (Smith et al. 2016)", the first year tells of the work that the second cites. */
   private onlyAnnounces(year: YearMention, claim: Claim, next: YearMention | undefined): boolean {
-    const { tokens } = this;
     const cited = !year.bracket && next?.bracket && this.claims.get(next);
-    if (!cited || cited.candidates.length === 0) return false;
-    const open = next.bracket?.open ?? 0;
-    const [own] = claim.candidates;
-    if (tokens[open]?.sentence !== tokens[year.first]?.sentence) return false;
+    if (!cited || !cited.candidates[0] || !onlyNamesWork(this.tokens, year, next)) return false;
     const sameYear = next.year === year.year;
-    if (own) return sameYear && !creators(own.work)[0]?.given && own.work !== cited.candidates[0]?.work;
-    const sameName = writtenSurname(claim.authors, true) === writtenSurname(cited.authors, true);
-    return (sameYear || sameName) && open - year.last <= 3 && speaksOfWork(tokens, year);
+    const own = claim.candidates[0]?.work;
+    if (own) return sameYear && !creators(own)[0]?.given && own !== cited.candidates[0].work;
+    return sameYear || writtenSurname(claim.authors, true) === writtenSurname(cited.authors, true);
   }
 
   private claimInList(year: YearMention): Claim | undefined {

@@ -1,6 +1,5 @@
 import { readAuthors, type Lexicon, type WrittenAuthors, type WrittenName } from './authors.js';
 import type { Token } from './tokens.js';
-import { TIMES_OF_YEAR } from './words.js';
 
 // Second readings of the names before a year, for when the plain one finds no record.
 // Each counts only if a record has exactly those authors.
@@ -12,14 +11,15 @@ export interface SecondReading {
   certain: boolean;
 }
 
-/** "Smith (Fall 2015)", "(Smith, May 2015)" */
-function beforeMonth(
+/** "Smith (Fall 2015)", as an encyclopedia dates its editions. A month more often dates an event. */
+function beforeSeason(
   tokens: readonly Token[],
   last: WrittenName,
   lexicon: Lexicon,
 ): WrittenAuthors | undefined {
   const at = last.first + last.words.length - 1;
-  if (!TIMES_OF_YEAR.has(tokens[at]?.lower ?? '') || !tokens[at]?.bracket) return undefined;
+  if (!/^(?:Spring|Summer|Autumn|Fall|Winter)$/.test(tokens[at]?.text ?? '') || !tokens[at]?.bracket)
+    return undefined;
   return readAuthors(tokens, at - (/^[,(]$/.test(tokens[at - 1]?.text ?? '') ? 2 : 1), lexicon);
 }
 
@@ -59,7 +59,7 @@ export function secondReadings(
 ): SecondReading[] {
   const last = beside.names.at(-1);
   const readings = [
-    { authors: last && beforeMonth(tokens, last, lexicon), certain: true },
+    { authors: last && beforeSeason(tokens, last, lexicon), certain: true },
     { authors: withCoauthors(tokens, beside, mentions), certain: true },
     { authors: lastOfEnumeration(tokens, beside), certain: false },
   ];

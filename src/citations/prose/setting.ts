@@ -44,7 +44,8 @@ export class Setting {
     this.hasLocator =
       this.bracketed &&
       /^[,:]$/.test(joint?.text ?? '') &&
-      (LOCATORS.has(locator?.lower ?? '') || /^\d{1,3}$/.test(locator?.text ?? ''));
+      ((LOCATORS.has(locator?.lower ?? '') && tokens[year.last + 3]?.kind === 'number') ||
+        /^\d{1,3}$/.test(locator?.text ?? ''));
   }
 
   isBefore = ({ end }: WrittenAuthors): boolean => end <= this.year.start;
@@ -72,7 +73,7 @@ export class Setting {
   /** Whether the year lies in an "in" phrase that hangs on the name: "In her 1962 essay, Smith", "Smith, in *A Title* (1962)". */
   frames = (authors: WrittenAuthors): boolean => {
     const { tokens, clause, year } = this;
-    if (clause[0]?.lower !== 'in') return false;
+    if (clause[0]?.lower !== 'in' || authors.possessive) return false;
     if (this.isBefore(authors)) return tokens[authors.last + 2] === clause[0];
     const between = tokens.slice(year.last + 1, likelyNames(authors)[0]?.first);
     return between.length < 6 && between.findIndex(({ text }) => text === ',') === between.length - 1;

@@ -16,12 +16,9 @@ export const FUNCTION_WORDS = wordSet(`
   this those though through throughout thus to today together too toward towards under unlike until using via was we
   what when where whereas whether which while who why with within without yet`);
 
-const MONTHS_AND_SEASONS = `
-  ${MONTHS.join(' ').toLowerCase()} jan feb mar apr jun jul aug sep sept oct nov dec spring summer autumn fall winter`;
-export const TIMES_OF_YEAR = wordSet(MONTHS_AND_SEASONS);
-
 /** Capitalised words that stand before a number without being its author. */
-export const LABELS = wordSet(`${MONTHS_AND_SEASONS}
+export const LABELS = wordSet(`
+  ${MONTHS.join(' ').toLowerCase()} jan feb mar apr jun jul aug sep sept oct nov dec spring summer autumn fall winter
   accessed act ad agenda agreement amendment appendix article bill bc bce box ce census chapter charter class code
   cohort conference constitution convention copyright covid data decree directive edition eq equation established
   exhibit experiment fig figure founded fy games horizon iec ieee iso issue item law line model n number olympics page
