@@ -74,7 +74,7 @@ function readInto(buffer: Buffer, file: string, position: number): Stats {
 }
 
 /** A large library is read through one window, since most of it is never looked at twice. */
-export function openBytes(file: string): Bytes {
+function openBytes(file: string): Bytes {
   const { size, mtimeMs } = examine(file);
   if (size <= WINDOW_BYTES) return readBytes(file);
   const window = Buffer.allocUnsafe(WINDOW_BYTES);

@@ -28,10 +28,10 @@ export function findRowCitation(run: Run, catalogue: Catalogue): Citation[] {
     .map((citation) => ({ ...citation, run, start: 0, end: run.text.length, layout: undefined }));
 }
 
-/** The year that ends a block quotation cites whoever the paragraph before it lets speak. */
+/** The year and page that end a block quotation cite whoever the paragraph before it lets speak. */
 export function findQuotationCitation(run: Run, before: Run | undefined, catalogue: Catalogue): Citation[] {
   const source =
-    before?.text.endsWith(':') && /(?<=[.?!”] )\(\d{4}[a-z]?(?:[,:][^()]{1,30})?\)(?=\.?$)/.exec(run.text);
+    before?.text.endsWith(':') && /(?<=[.?!”] )\(\d{4}[a-z]?[,:][^()]{1,30}\)(?=\.?$)/.exec(run.text);
   if (!before || !source) return [];
   const leadIn = `${before.text.slice(-LONGEST_LEAD_IN, -1)} “…” `;
   const together: Run = { ...run, text: `${leadIn}${source[0]}.`, extents: [] };

@@ -110,17 +110,17 @@ export function spliceSection(
   let text = '';
   let done = 0;
   let afterList = false;
-  items.forEach(({ start, end }, at) => {
+  for (const [at, { start, end }] of items.entries()) {
     let gap = source.slice(done, start);
     done = end;
     if (at === plan.at) {
       text += (text ? padded(gap) : gap) + list;
       [gap, afterList] = ['', true];
     }
-    if (gone.has(at)) return;
+    if (gone.has(at)) continue;
     text += (afterList ? padded(gap) : gap) + source.slice(start, end);
     afterList = false;
-  });
+  }
   const tail = source.slice(done);
   if (plan.at >= items.length) return text + padded(tail) + list + eol;
   return text + (afterList && !tail ? eol : tail);

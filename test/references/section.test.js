@@ -52,6 +52,7 @@ const CASES = [
       'Street Bank. *Poems*. Street Bank, 2021.',
       'Ibid., 14.',
       '[1] Roe A, Poe E. Poems. J. 2021;3:1.',
+      'Al Roe, *Poems of the Road and of Other Places in the North* (Leeds: Kerb Press, 2021).',
     ],
     [CITE, '## References', ENTRY],
   ],

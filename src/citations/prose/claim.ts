@@ -115,10 +115,13 @@ export function citationOf({ run, tokens, catalogue }: Passage, year: YearMentio
       ? layout.bracket
       : undefined;
   const span = { start: Math.min(first, year.start), end: Math.max((closed ?? year).end, authors.end) };
-  if (!year.previous && span.end - span.start <= LONGEST_TEXT) {
+  const isApart =
+    tokens[authors.last]?.sentence !== tokens[year.first]?.sentence ||
+    (year.opensBracket && first > year.start);
+  if (!year.previous && !isApart && span.end - span.start <= LONGEST_TEXT) {
     return citation(run, year, span, textAt(run, span.start, span.end), author, layout, resolution);
   }
-  // A later year of a list is pointed at alone, and named with its authors.
+  // A later year of a list, or one far from its names, is pointed at alone, and named with its authors.
   const text = `${textAt(run, first, authors.end)} ${year.year}${year.letter ?? ''}`;
   return citation(run, year, year, text, author, layout, resolution);
 }

@@ -103,7 +103,7 @@ class RunReader implements Passage {
   }
 
   private claimSecondReading(beside: WrittenAuthors, year: YearMention): boolean {
-    const readings = secondReadings(this.tokens, beside, () => this.mentionsNear(year), this.catalogue);
+    const readings = secondReadings(this.tokens, beside, year, () => this.mentionsNear(year), this.catalogue);
     for (const { authors, certain } of readings) {
       const candidates = this.candidatesOf(authors, year).filter((one) => one.agreement === Agreement.exact);
       if (candidates.length === 0) continue;

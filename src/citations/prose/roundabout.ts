@@ -1,5 +1,6 @@
 import { readAuthors, type Lexicon, type WrittenAuthors, type WrittenName } from './authors.js';
 import type { Token } from './tokens.js';
+import type { YearMention } from './years.js';
 
 // Second readings of the names before a year, for when the plain one finds no record.
 // Each counts only if a record has exactly those authors.
@@ -43,17 +44,25 @@ function withCoauthors(
 }
 
 /** In "both Kant and Lee (2020)" and "such as Kant, Hume, and Lee (2020)", the year may be the last name's alone. */
-function lastOfEnumeration(tokens: readonly Token[], beside: WrittenAuthors): WrittenAuthors | undefined {
+function lastOfEnumeration(
+  tokens: readonly Token[],
+  beside: WrittenAuthors,
+  year: YearMention,
+): WrittenAuthors | undefined {
   const at = beside.names[0]?.first ?? 0;
   const last = beside.names.at(-1);
   const lead = `${tokens[at - 2]?.lower ?? ''} ${tokens[at - 1]?.lower ?? ''}`;
-  if (!last?.joint || beside.more || !/ both$| between$|^such as$/.test(lead)) return undefined;
+  // In "both Kant and Lee (2020) and Wu (2021)", the first two are one of the pair.
+  const goesOn = tokens[(year.bracket?.close ?? year.last) + 1]?.text === 'and';
+  const enumerates = lead === 'such as' ? beside.names.length > 2 : / both$| between$/.test(lead) && !goesOn;
+  if (!last?.joint || beside.more || !enumerates) return undefined;
   return { ...beside, start: last.words[0]?.start ?? 0, names: [{ ...last, joint: undefined }] };
 }
 
 export function secondReadings(
   tokens: readonly Token[],
   beside: WrittenAuthors,
+  year: YearMention,
   mentions: () => WrittenAuthors[],
   lexicon: Lexicon,
 ): SecondReading[] {
@@ -61,7 +70,7 @@ export function secondReadings(
   const readings = [
     { authors: last && beforeSeason(tokens, last, lexicon), certain: true },
     { authors: withCoauthors(tokens, beside, mentions), certain: true },
-    { authors: lastOfEnumeration(tokens, beside), certain: false },
+    { authors: lastOfEnumeration(tokens, beside, year), certain: false },
   ];
   return readings.filter((reading): reading is SecondReading => !!reading.authors);
 }

@@ -45,7 +45,7 @@ export class Setting {
       this.bracketed &&
       /^[,:]$/.test(joint?.text ?? '') &&
       ((LOCATORS.has(locator?.lower ?? '') && tokens[year.last + 3]?.kind === 'number') ||
-        /^\d{1,3}$/.test(locator?.text ?? ''));
+        (/^\d{1,3}$/.test(locator?.text ?? '') && /^[-–),;]$/.test(tokens[year.last + 3]?.text ?? '')));
   }
 
   isBefore = ({ end }: WrittenAuthors): boolean => end <= this.year.start;
