@@ -62,7 +62,7 @@ export async function applyAnalysis(
     if (linked) linkToEntries(citations, (work) => anchorOf(selection.entryOf.get(work) ?? { key: work.id }));
     renderKeys(analysis, inputs.options, format, linked);
   }
-  if (inMarkdown && dropsRawTex(format)) spellOutTex(citations);
+  if (dropsRawTex(format)) spellOutTex(citations);
   if (!writesList) return;
   replaceSection(
     section,

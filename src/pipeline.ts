@@ -182,15 +182,5 @@ export async function analyse(
   };
   if (options.strict)
     for (const problem of problems) if (isUnsettled(problem)) Object.assign(problem, asError(problem));
-  return {
-    report,
-    citations,
-    subjects,
-    selection,
-    parts,
-    section,
-    title,
-    writesList,
-    outdated: differs && !isStyled,
-  };
+  return { report, citations, subjects, selection, parts, section, title, writesList, outdated: differs };
 }

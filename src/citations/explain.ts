@@ -1,7 +1,7 @@
 import { warning, type Place, type Problem } from '../problem.js';
 import { unique } from '../record/collections.js';
 import { fold } from '../record/fold.js';
-import { doiInUrl, findArxivId } from '../record/identifiers.js';
+import { doiOfLink } from '../record/identifiers.js';
 import { citedNames, surname } from '../record/person.js';
 import { plain } from '../record/rich-text.js';
 import { mainTitle } from '../record/title.js';
@@ -24,8 +24,7 @@ function unresolved(citation: Citation): string {
     link: 'no record has its target or fits its label',
     prose: 'no record fits',
   };
-  const canFetch = !!(doiInUrl(citation.url ?? '') ?? findArxivId(citation.url));
-  const remedy = canFetch
+  const remedy = doiOfLink(citation.url ?? '')
     ? 'add the work to the library, or try "gen-bib fetch"'
     : 'add the work to the library, or correct the citation';
   const guesses = citation.suggestions.map((work) => suggestion(work, citation));

@@ -92,10 +92,11 @@ function editFor(
     ? { start: bracket.start + 1, end: bracket.end - 1 }
     : { start: year.start, end: first.form === 'link' ? first.end : year.end };
   const outside = !!names && names.start < inner.start;
-  // In markdown, "@smith-style" would be one key.
-  const runsOn = /^[-/:]\w/.test(run.text.slice((bracket ?? inner).end, (bracket ?? inner).end + 2));
-  const authorInText = outside && plainNames && inner.start === year.start && !runsOn;
   const outer = bracket ?? inner;
+  // In markdown, "@smith-style" would be one key.
+  const runsOn = /^[-/:]\w/.test(run.text.slice(outer.end, outer.end + 2));
+  const authorInText = outside && plainNames && inner.start === year.start && !runsOn;
+
   const lead = {
     start:
       first.form === 'link' ? Math.min(first.start, outer.start) : authorInText ? names.start : outer.start,

@@ -3,7 +3,6 @@ import { encodeText } from '../library/encoding.js';
 import { isForReading, parsePandocArguments } from '../pandoc/arguments.js';
 import { withScratchFolder } from '../pandoc/scratch.js';
 import { GenBibError } from '../problem.js';
-
 import { spliceSection } from '../references/place.js';
 import { readBytes } from '../files.js';
 import { exportReview } from './export.js';

@@ -6,7 +6,6 @@ import { forEachNode, isMarkdownFormat, type PandocDocument } from '../pandoc/as
 import { metaText, toMeta } from '../pandoc/metadata.js';
 import { runPandoc } from '../pandoc/runner.js';
 import { warning } from '../problem.js';
-
 import { usageError } from './flags.js';
 import { writeOutput } from './output.js';
 import { REFERENCE_DOCX } from './package-files.js';

@@ -8,7 +8,7 @@ import { readBibtex } from '../library/bibtex/read.js';
 import { withScratchFolder } from '../pandoc/scratch.js';
 import { counted, warning, type Problem } from '../problem.js';
 import { groupBy } from '../record/collections.js';
-import { arxivId, doiInUrl, findArxivId, parseUrl } from '../record/identifiers.js';
+import { arxivId, doiOfLink, parseUrl } from '../record/identifiers.js';
 import { makeKey, uniqueKeys } from '../record/keys.js';
 import type { Work } from '../record/work.js';
 import { DoiClient } from './doi-client.js';
@@ -18,11 +18,6 @@ import { readReview } from './review.js';
 import { printProblems, STDERR, write } from './terminal.js';
 
 const AT_ONCE = 3;
-
-function doiOf(url: string): string | undefined {
-  const arxiv = findArxivId(url);
-  return arxiv ? `10.48550/arXiv.${arxiv}` : doiInUrl(url);
-}
 
 /** The output as it stands. New records are added after its bytes, which stay as they are. */
 function existingOutput(file: string | undefined): { works: Work[]; with(bibtex: string): Buffer } {
@@ -53,7 +48,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const missing = analysis.report.citations.filter(
     ({ form, status }) => form === 'link' && status !== 'matched',
   );
-  const wanted = [...groupBy(missing, ({ url = '' }) => doiOf(url) ?? url)].filter(
+  const wanted = [...groupBy(missing, ({ url = '' }) => doiOfLink(url) ?? url)].filter(
     ([id]) => !known.has(id.toLowerCase()),
   );
 

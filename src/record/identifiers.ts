@@ -60,6 +60,12 @@ export function findArxivId(text: string | undefined): string | undefined {
   return text && /xiv/i.test(text) ? NAMED_ARXIV_ID.exec(text)?.[1]?.toLowerCase() : undefined;
 }
 
+/** The DOI by which a link can be looked up. */
+export function doiOfLink(url: string): string | undefined {
+  const arxiv = findArxivId(url);
+  return arxiv ? `10.48550/arXiv.${arxiv}` : doiInUrl(url);
+}
+
 export function bareArxivId(text: string): string | undefined {
   return BARE_ARXIV_ID.exec(text)?.[1]?.toLowerCase() ?? findArxivId(text);
 }

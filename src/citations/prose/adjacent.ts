@@ -40,10 +40,9 @@ export function adjacentAuthors(
   // "Smith et al. at the Street Lab (2020)"
   const place = (beside[0]?.names[0]?.first ?? 0) - 1;
   const preposition = tokens[place]?.text === 'the' ? place - 1 : place;
-  const isPerson = beside.some(
-    ({ more, names }) => !!more || lexicon.knowsPerson(names.at(-1)?.words.at(-1)?.text ?? ''),
-  );
-  const team = tokens[preposition]?.text === 'at' && !isPerson ? read(preposition - 1) : [];
+  const isPerson = (): boolean =>
+    beside.some(({ more, names }) => !!more || lexicon.knowsPerson(names.at(-1)?.words.at(-1)?.text ?? ''));
+  const team = tokens[preposition]?.text === 'at' && !isPerson() ? read(preposition - 1) : [];
   if (team[0]?.more) return team;
   // A venue or an acronym may part the authors from their year: "(He et al., CVPR 2016)", "Doe (NeurIPS 2017)".
   const venue = year.bracket && !year.opensBracket ? beside[0]?.names.at(-1) : undefined;
@@ -52,7 +51,7 @@ export function adjacentAuthors(
   const isAcronym = venue.words.length === 1 && /^[A-Z]\w*[A-Z]{2}/.test(venue.words[0]?.text ?? '');
   const outer = read(gap - 1);
   const inOneItem = tokens[gap]?.text === ',';
-  if (outer[0]?.more && !isPerson && (inOneItem || tokens[year.last + 1]?.text === ')'))
+  if (outer[0]?.more && !isPerson() && (inOneItem || tokens[year.last + 1]?.text === ')'))
     return [...outer, ...beside];
   return isAcronym || (outer[0]?.more && inOneItem) ? [...beside, ...outer] : beside;
 }

@@ -98,13 +98,14 @@ function chooseUnknown(
     setting.inClause(authors) && (authors.names.length > 1 || known(authors));
   const titleIsKnown = (): boolean =>
     catalogue.dated(setting.year.year).some((work) => namedTitleLength(work, setting.clause) > 0);
+  const framed = (followsTitle || hasPronoun) && free.find(setting.frames);
   const clues = [
     around.find(setting.owns),
     team,
     !followsName && free.find(speaks),
     (followsTitle || hasPronoun || (bracketed && !followsName)) && free.findLast(isSubject),
     followsTitle && free.find(known),
-    (followsTitle ? !titleIsKnown() : hasPronoun) && free.find(setting.frames),
+    framed && !(followsTitle && titleIsKnown()) && framed,
     setting.hasLocator && free.find((one) => setting.isBefore(one) && known(one)),
   ];
   return clues.find((authors) => !!authors) || undefined;

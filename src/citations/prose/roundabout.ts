@@ -43,7 +43,7 @@ function withCoauthors(
   return { ...beside, start: lead.start, names };
 }
 
-/** In "both Kant and Lee (2020)" and "such as Kant, Hume, and Lee (2020)", the year may be the last name's alone. */
+/** In "both Kant and Lee (2020)" and "such as Wu, Moss, and Lee (2020)", the year may be the last name's alone. */
 function lastOfEnumeration(
   tokens: readonly Token[],
   beside: WrittenAuthors,

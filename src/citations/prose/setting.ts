@@ -75,8 +75,10 @@ export class Setting {
     const { tokens, clause, year } = this;
     if (clause[0]?.lower !== 'in' || authors.possessive) return false;
     if (this.isBefore(authors)) return tokens[authors.last + 2] === clause[0];
-    const between = tokens.slice(year.last + 1, likelyNames(authors)[0]?.first);
-    return between.length < 6 && between.findIndex(({ text }) => text === ',') === between.length - 1;
+    const first = likelyNames(authors)[0]?.first ?? Infinity;
+    if (first - year.last > 6) return false;
+    const between = tokens.slice(year.last + 1, first);
+    return between.findIndex(({ text }) => text === ',') === between.length - 1;
   };
 
   /** "Smith argues", "introduced by Smith" */
