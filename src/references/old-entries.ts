@@ -9,7 +9,8 @@ const DATED = new RegExp(
 const LISTED =
   /^\W*(?:\d+\W+)?(?:[^\s,]+ ){0,2}[^\s,]+(?:, [^\sa-z\d][^\s,]*[.,]|, \S+ \S+[.,]| [A-Z]{1,3}[.,])|^\[?\d+[\].] /;
 /** A body or an uninverted name, then a title, and the year after the publisher, as in MLA and in notes. */
-const PUBLISHED = /^(?:[A-Z]\S* ){0,5}[A-Z]\S*[.,] [A-Z“"*].{0,300}[A-Za-z*\d][,;] \d{4}(?:\)?\.|, )/;
+const PUBLISHED =
+  /^(?:[A-Z]\S* ){0,5}[A-Z]\S*[.,] [A-Z“"*].{0,300}[A-Za-z*\d](?<![a-z] \d\d?)[,;] \d{4}(?:\)?\.|, )/;
 const LEGAL =
   /^.{3,200}, (?:\d+ [A-Z][^,()]{1,30}\d|No\. |Pub\. )[^()]{0,60}(?:\([^()]*\d{4}[a-z]?\))?\.(?: <?http\S+)?$/;
 const CITES =

@@ -177,6 +177,7 @@ const GROUPS = {
     Nobody's long account of it (2013) is good. => ?Nobody 2013
     Unlike Smith, Nobody's long account (2013) is good. => ?Nobody 2013
     Smith and Lee's long account of it (2001) is good. => ?Smith 2001
+    Nobody's account of war (2013) is good. => ?Nobody 2013
     Nobody's 1999 paper is good. => ?Nobody 1999
     See Smith 2012 for this; for that, see her 2015. => s12, s15
     Smith, unlike Lee, defends it (1988, 162). => s88

@@ -150,6 +150,7 @@ test.each([
     'Title,Year\n"""Lanes"" and\nways",2001',
     '"Lanes" and ways. 2001.',
   ],
+  ['a column of codes, which is no journal', 'Title,Year,Code\nLanes,2001,include', 'Lanes. 2001.'],
   ['RIS from a word processor', 'TY  - BOOK\nTI\u00a0\u00a0– Ways\nPY  - 2001\nER  -', 'Ways. 2001.'],
   ['JSON in a code fence', '```json\n[{"title": "Ways"}]\n```\n', 'Ways. n.d.'],
   [

@@ -40,6 +40,11 @@ const CASES = [
     [CITE, '## References', OLD, '**Acknowledgments**', 'Thanks.', 'Jo Poe, Leeds, March 2024'],
     [CITE, '## References', ENTRY, '**Acknowledgments**', 'Thanks.', 'Jo Poe, Leeds, March 2024'],
   ],
+  [
+    'before a sentence that ends in a date',
+    [CITE, '## References', OLD, 'Finally, I checked all the links on May 3, 2024.'],
+    [CITE, '## References', ENTRY, 'Finally, I checked all the links on May 3, 2024.'],
+  ],
   ['in place of a placeholder', [CITE, '## References', 'To be added.'], [CITE, '## References', ENTRY]],
   [
     'in place of entries in other styles',

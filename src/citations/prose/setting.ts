@@ -40,7 +40,13 @@ export class Setting {
     const locator = tokens[year.last + 2];
     this.followsTitle = !!last?.titled;
     this.followsName = this.bracketed && !this.followsTitle && !startsLower(last?.text ?? '');
-    this.followsEvent = !!last && !last.titled && EVENT_NOUNS.has(last.lower) && !last.lower.endsWith('s');
+    // In "Smith's account of war (1990)", the event is only the topic.
+    this.followsEvent =
+      !!last &&
+      !last.titled &&
+      EVENT_NOUNS.has(last.lower) &&
+      !last.lower.endsWith('s') &&
+      !this.clause.some(({ lower }) => /^(?:of|on|about|to)$/.test(lower) || WORK_NOUNS.has(lower));
     this.hasLocator =
       this.bracketed &&
       /^[,:]$/.test(joint?.text ?? '') &&

@@ -38,9 +38,10 @@ export const COLUMN_ROWS = [
   row('date publicationdate dateofpublication datepublished pubdate published issued', 'issued'),
   row('month publishedmonth publicationdate', 'month'),
   row('accessdate accessed', 'accessed'),
+  row('reporter code', 'container-title', LEGAL),
   row('anthologytitle booktitle', 'container-title', IN_BOOK),
   row(
-    'sourcetitle journal journaltitle journalname publicationtitle journalbook publication containertitle booktitle secondarytitle periodicalfull periodical primarylocationsourcedisplayname primarylocationdisplayname hostvenuedisplayname sourcedisplayname venue pubtitle reporter code',
+    'sourcetitle journal journaltitle journalname publicationtitle journalbook publication containertitle booktitle secondarytitle periodicalfull periodical primarylocationsourcedisplayname primarylocationdisplayname hostvenuedisplayname sourcedisplayname venue pubtitle',
     'container-title',
     NOT_BOOK,
   ),
