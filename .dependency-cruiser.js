@@ -1,5 +1,6 @@
 // The table of docs/architecture.md: what each folder of src/ may import, beside itself and problem.ts.
 const LAYERS = {
+  evidence: [],
   record: [],
   pandoc: [],
   language: ['record'],
@@ -22,7 +23,13 @@ export default {
       rule(
         `imports-of-${folder.replace('/', '-')}`,
         { path: under([folder]) },
-        { path: '^src/', pathNot: [under([folder, ...allowed]), '^src/problem\\.ts$'] },
+        {
+          path: '^src/',
+          pathNot: [
+            under([folder, ...allowed, ...(/^(?:pandoc|manuscript)$/.test(folder) ? [] : ['evidence'])]),
+            '^src/problem\\.ts$',
+          ],
+        },
       ),
     ),
     rule('only-bin-imports-cli', { pathNot: '^src/(cli/|bin\\.ts$)' }, { path: '^src/cli/' }),

@@ -1,15 +1,14 @@
 import { best } from '../../record/collections.js';
-import { citedNames, surname } from '../../record/person.js';
+import { citedNames, surname, type Person } from '../../record/person.js';
 import { plain } from '../../record/rich-text.js';
 import { mainTitle } from '../../record/title.js';
-import type { Person } from '../../record/person.js';
 import { creators, yearLabel, type Work } from '../../record/work.js';
 import { citedYearOf, type Catalogue } from './catalogue.js';
-import type { CitedYear, Word, WrittenAuthors } from './written.js';
-import type { Resolution } from './resolution.js';
 import { Agreement, compareAuthors, namedBy, type Candidate } from './match-authors.js';
 import { Fit, isGarbled, isMisspelling, matchPerson } from './match-name.js';
 import { namedTitleLength } from './match-title.js';
+import type { Resolution } from './resolution.js';
+import type { CitedYear, Word, WrittenAuthors } from './written.js';
 
 const MAX_SUGGESTIONS = 3;
 

@@ -74,7 +74,7 @@ function layouts(columns: readonly string[]): Layout[] {
 }
 
 /** How much of a header a layout explains: nothing, unless it names a title or a DOI and one more field. */
-function weigh(layout: Layout, cells: readonly string[]): number {
+function fitOf(layout: Layout, cells: readonly string[]): number {
   const tags = new Set(cells.map(layout.tagOf));
   const targets = new Set(
     layout.rows.filter(({ from }) => from.some((tag) => tags.has(tag))).map(({ to }) => to),
@@ -103,7 +103,7 @@ export function findHeader(text: string, columns: readonly string[]): Header | u
     const readings = [',', ';', '\t', '|'].flatMap((delimiter) => {
       const cells = cellsOf(line.slice(0, 20_000), delimiter);
       return known.flatMap((layout) => {
-        const weight = weigh(layout, cells);
+        const weight = fitOf(layout, cells);
         return weight > 0 ? [{ cells, delimiter, lines: at + 1, layout, known: weight }] : [];
       });
     });

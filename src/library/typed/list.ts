@@ -1,12 +1,12 @@
+import { clueTable, weigh } from '../../evidence/clue.js';
 import { warning, type Place, type Problem } from '../../problem.js';
 import { fold } from '../../record/fold.js';
 import { plain } from '../../record/rich-text.js';
 import { creators, type Work } from '../../record/work.js';
-import { weigh, type Clues } from './clues.js';
 import { readEntry, type Reading } from './entry.js';
 import { isNumbered } from './head/label.js';
-import { rule, trimmed, words } from './patterns.js';
 import type { Line, Passage } from './passages/split.js';
+import { rule, trimmed, words } from './patterns.js';
 
 /** An entry of a typed list, read with its neighbours in view. */
 export interface TypedEntry<L extends Line = Line> {
@@ -39,7 +39,7 @@ interface DirectName {
   listInverts: boolean;
 }
 
-const BODY_CLUES: Clues<DirectName> = {
+const BODY_CLUES = clueTable<DirectName>({
   'the list puts surnames first': [2, ({ listInverts }) => listInverts],
   'it is its own publisher, or in its own address': [3, ({ name, reading }) => fold(reading.head.rest).includes(fold(name))],
   'the work is a page on the web, or a report': [1, ({ reading }) => /webpage|report/.test(reading.work.type)],
@@ -48,7 +48,7 @@ const BODY_CLUES: Clues<DirectName> = {
   'an initial or a list': [-9, ({ name }) => /[.,;]/.test(name)],
   'the work is a thesis': [-9, ({ reading }) => reading.work.type === 'thesis'],
   'the work is an article': [-1, ({ reading }) => !!reading.work.volume],
-}; // prettier-ignore
+}); // prettier-ignore
 const BODY = 3;
 /** The share of such names that a list may have, and still be one that puts surnames first. */
 const MOST_DIRECT = 0.2;
@@ -61,7 +61,7 @@ function settleBodies(readings: readonly Reading[]): void {
   for (const reading of direct) {
     const name = trimmed(reading.head.lead);
     const areFullNames = reading.work.author?.every(({ given }) => given);
-    if (areFullNames && weigh(BODY_CLUES, { name, reading, listInverts }) >= BODY)
+    if (areFullNames && weigh(BODY_CLUES, { name, reading, listInverts }).sum >= BODY)
       reading.work.author = [{ literal: name }];
   }
 }

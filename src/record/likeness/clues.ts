@@ -1,18 +1,11 @@
+import type { Clue } from '../../evidence/clue.js';
 import { differentEditions, editionNumber } from '../edition.js';
 import { normaliseUrl, parseUrl } from '../identifiers.js';
-import type { Work } from '../work.js';
 import { isPartOfBook, isPeriodical, type WorkType } from '../work-type.js';
+import type { Work } from '../work.js';
 import { registrant, type Comparison, type Profile } from './comparison.js';
 import { isSequel, isStockTitle, numberedApart, type TitleLikeness, type TitleProfile } from './titles.js';
 import { sameVenue } from './venues.js';
-
-/** Something that speaks for or against two records being one work. */
-export interface Clue {
-  /** What is the same, or what differs, as a message says it. */
-  name: string;
-  weight: number;
-  holds: (pair: Comparison) => boolean;
-}
 
 /** What the clues must add up to. The same first author, year and short title just reach it. */
 export const ENOUGH = 10;
@@ -22,7 +15,7 @@ const WEEKS_IN_A_YEAR = 53;
 const FRONT_PAGES = 20;
 const WHOLE_WORKS: ReadonlySet<WorkType> = new Set(['book', 'thesis', 'report']);
 
-type Test = Clue['holds'];
+type Test = (pair: Comparison) => boolean;
 type TextOf = (work: Work) => string | number | undefined;
 
 const same =
@@ -114,10 +107,11 @@ const otherNumber = differs(({ type, number }) =>
   /^(?:report|patent|standard|clinical-trial)$/.test(type) ? number?.replace(/\D/g, '') : undefined,
 );
 
-const clue = (name: string, weight: number, holds: Test): Clue => ({ name, weight, holds });
+/** `name` says what is the same, or what differs. */
+const clue = (name: string, weight: number, holds: Test): Clue<Comparison> => ({ name, weight, holds });
 
 /** One of these is the whole reason for a merge, where it holds. */
-export const IDENTIFIERS: readonly Clue[] = [
+export const IDENTIFIERS: readonly Clue<Comparison>[] = [
   clue('DOI', 20, ({ doi }) => doi === true),
   clue('arXiv id', 20, sameArxivId),
   clue('PubMed id', 20, same(({ PMID }) => PMID)),
@@ -125,13 +119,13 @@ export const IDENTIFIERS: readonly Clue[] = [
 ]; // prettier-ignore
 
 /** These leave no doubt, so records that they part are not reported as related. */
-export const EDITIONS: readonly Clue[] = [
+export const EDITIONS: readonly Clue<Comparison>[] = [
   clue('editions', NEVER, ({ a, b }) => differentEditions(a.work, b.work)),
   clue('editions', NEVER, (pair) => either(pair, isLaterEdition)),
   clue('versions', NEVER, (pair) => !pair.a.isPreprint && differs(({ version }) => version)(pair)),
 ];
 
-const FOR: readonly Clue[] = [
+const FOR: readonly Clue<Comparison>[] = [
   clue('author',    3, ({ authors }) => authors === 'same'),
   clue('author',    2, ({ authors }) => authors === 'namesake' || authors === 'akin'),
   clue('author',    1, ({ coauthors = 0 }) => coauthors >= 0.5),
@@ -156,7 +150,7 @@ const FOR: readonly Clue[] = [
   clue('address',   3, sameAddress),
 ]; // prettier-ignore
 
-const AGAINST: readonly Clue[] = [
+const AGAINST: readonly Clue<Comparison>[] = [
   // A publisher gives a work one DOI, but an archive may give it another.
   clue('DOIs',       NEVER, (pair) => pair.doi === false && sameRegistrant(pair) && !areCopies(pair)),
   clue('DOIs',          -8, (pair) => pair.doi === false && !isOneBook(pair)),
@@ -187,7 +181,7 @@ const AGAINST: readonly Clue[] = [
 ]; // prettier-ignore
 
 /** When and where each appeared. A publisher may move an article, and a record may err, under one DOI. */
-const ELSEWHERE: readonly Clue[] = [
+const ELSEWHERE: readonly Clue<Comparison>[] = [
   clue('years',         -3, ({ yearsApart, volume }) => yearsApart === 1 && !!volume),
   clue('years',         -5, ({ yearsApart, volume }) => yearsApart === 1 && !volume),
   clue('years',        -10, ({ yearsApart = 0 }) => yearsApart > 1),
@@ -209,8 +203,5 @@ const ALL_CLUES = [...CLUES, ...ELSEWHERE];
 const isIdentified: Test = (pair) =>
   !!pair.doi && pair.title === 'same' && !titleIs('same', 'stock')(pair) && pair.authors !== 'other';
 
-/** The clues that hold, and their sum. */
-export function weigh(pair: Comparison): { clues: Clue[]; score: number } {
-  const clues = (isIdentified(pair) ? CLUES : ALL_CLUES).filter(({ holds }) => holds(pair));
-  return { clues, score: clues.reduce((sum, { weight }) => sum + weight, 0) };
-}
+/** The clues that bear on a pair. */
+export const cluesFor = (pair: Comparison): Clue<Comparison>[] => (isIdentified(pair) ? CLUES : ALL_CLUES);

@@ -1,7 +1,10 @@
+import { weigh, type Weighed } from '../../evidence/clue.js';
 import { unique } from '../collections.js';
 import { joinNames } from '../person.js';
-import { EDITIONS, ENOUGH, IDENTIFIERS, weigh, type Clue } from './clues.js';
+import { cluesFor, EDITIONS, ENOUGH, IDENTIFIERS } from './clues.js';
 import { compare, type Comparison, type Profile } from './comparison.js';
+
+type Fired = Weighed<Comparison>['fired'];
 
 /** What the clues say of two records. */
 export interface Verdict {
@@ -13,7 +16,7 @@ export interface Verdict {
   isDoubtful: boolean;
   /** Whether they stay apart for their titles, though they have one DOI. */
   sharesDoi: boolean;
-  clues: Clue[];
+  fired: Fired;
 }
 
 /** A clue of this weight is more than a database's slip. */
@@ -28,32 +31,33 @@ function lookAlike({ title, authors, yearsApart = 0 }: Comparison): boolean {
 
 export function judge(a: Profile, b: Profile): Verdict {
   const pair = compare(a, b);
-  const { clues, score } = weigh(pair);
+  const { fired, sum: score } = weigh(cluesFor(pair), pair);
   const isSame = score >= ENOUGH;
-  const areEditions = clues.some((clue) => EDITIONS.includes(clue));
+  const areEditions = fired.some(({ clue }) => EDITIONS.includes(clue));
   const sharesDoi = !isSame && !!pair.doi && pair.title !== 'same';
   const isAlike = lookAlike(pair) || !!pair.doi || (score >= NEARLY_ENOUGH && pair.title !== 'other');
   return {
     score,
     isSame,
-    isConflict: !isSame && clues.some(({ weight }) => weight <= OBJECTION),
+    isConflict: !isSame && fired.some(({ weight }) => weight <= OBJECTION),
     isDoubtful: !isSame && !areEditions && !sharesDoi && isAlike,
     sharesDoi,
-    clues,
+    fired,
   };
 }
 
-const listed = (clues: readonly Clue[]): string =>
-  joinNames(unique(clues.map(({ name }) => name))).replace(', and ', ' and ');
+const listed = (fired: Fired): string =>
+  joinNames(unique(fired.map(({ clue }) => clue.name))).replace(', and ', ' and ');
 
 /** "DOI", or "author, year and title". */
-export function agreements({ clues }: Verdict): string {
+export function agreements({ fired }: Verdict): string {
   return (
-    clues.find((clue) => IDENTIFIERS.includes(clue))?.name ?? listed(clues.filter(({ weight }) => weight > 0))
+    fired.find(({ clue }) => IDENTIFIERS.includes(clue))?.clue.name ??
+    listed(fired.filter(({ weight }) => weight > 0))
   );
 }
 
 /** "issues and pages". */
-export function differences({ clues }: Verdict): string {
-  return listed(clues.filter(({ weight }) => weight < 0));
+export function differences({ fired }: Verdict): string {
+  return listed(fired.filter(({ weight }) => weight < 0));
 }

@@ -1,9 +1,9 @@
 import { best } from '../../../record/collections.js';
 import { candidatesFor, holds, type Attribution } from './attribution.js';
 import { APART_CLUES } from './evidence/apart.js';
-import { distance, inSentence, namesTitle, type Apart, type Surroundings } from './evidence/surroundings.js';
 import type { YearCase } from './evidence/cases.js';
-import { weigh } from './evidence/weigh.js';
+import { distance, inSentence, namesTitle, type Apart, type Surroundings } from './evidence/surroundings.js';
+import { withClues } from './evidence/verdict.js';
 
 /** Among equals, the nearest. */
 const standing = (one: Attribution): number => one.evidence.sum * 1e6 - distance(one);
@@ -15,7 +15,7 @@ export function attributeApart(subject: YearCase, around: Surroundings): Attribu
     .map((authors): Attribution & Apart => {
       const candidates = candidatesFor(subject, authors);
       const apart = { passage, year, authors, candidates, around };
-      const evidence = weigh(APART_CLUES, apart, {
+      const evidence = withClues(APART_CLUES, apart, {
         hasRecord: candidates.length > 0,
         sum: 0,
         doubtful: false,

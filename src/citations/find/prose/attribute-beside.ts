@@ -5,8 +5,8 @@ import { BESIDE_CLUES } from './evidence/beside.js';
 import type { YearCase } from './evidence/cases.js';
 import { LATER_YEAR_CLUES } from './evidence/later-year.js';
 import { NO_WORK_CLUES, THING_CLUES } from './evidence/lookalikes.js';
+import { SURE, withClues, type Evidence } from './evidence/verdict.js';
 import { opensBracket } from './evidence/year-position.js';
-import { SURE, weigh, type Evidence } from './evidence/weigh.js';
 import { FORMS, type Form } from './forms.js';
 import { LATER_FORMS } from './later-forms.js';
 import { matchFrom, matchUpTo, partsNamed, type Part } from './pattern.js';
@@ -47,7 +47,7 @@ function readingIn(form: Form, subject: YearCase): Attribution[] {
     const { passage, year } = subject;
     const candidates = candidatesFor(subject, authors, true).filter((one) => !form.exact || isExact(one));
     const pairing = { passage, year, authors, candidates };
-    const evidence = weigh(BESIDE_CLUES, pairing, formAlone(form, candidates.length > 0));
+    const evidence = withClues(BESIDE_CLUES, pairing, formAlone(form, candidates.length > 0));
     return {
       passage,
       year,
@@ -117,7 +117,7 @@ export function attributeToEarlier(
       ...formAlone(form, candidates.length > 0),
       doubtful: verdictOf(earlier) === 'listed with a warning',
     };
-    const evidence = weigh(LATER_YEAR_CLUES, { passage, year, authors, candidates, earlier }, start);
+    const evidence = withClues(LATER_YEAR_CLUES, { passage, year, authors, candidates, earlier }, start);
     const attribution: Attribution = {
       passage,
       year,

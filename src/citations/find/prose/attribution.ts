@@ -2,7 +2,7 @@ import { creators } from '../../../record/work.js';
 import { Agreement, findCandidates, type Candidate } from '../../resolve/match-authors.js';
 import type { Authors } from './authors.js';
 import type { Pairing, YearCase } from './evidence/cases.js';
-import { verdictOn, type Evidence, type Verdict } from './evidence/weigh.js';
+import { verdictOn, type Evidence, type Verdict } from './evidence/verdict.js';
 
 /** A longer span, as in "Smith (1972–1990)", is a life or a term unless the record has it too. */
 const YEARS_IN_PRESS = 3;

@@ -1,3 +1,4 @@
+import { weigh } from '../../../evidence/clue.js';
 import type { Run } from '../../../pandoc/runs.js';
 import type { Citation } from '../citation.js';
 import { onlyAnnounces } from './announcements.js';
@@ -6,11 +7,10 @@ import { attributeBeside, attributeToEarlier, type Beside } from './attribute-be
 import type { Attribution } from './attribution.js';
 import type { Authors } from './authors.js';
 import { citationByTitle } from './by-title.js';
-import { surroundingsOf } from './evidence/surroundings.js';
 import type { YearCase } from './evidence/cases.js';
-import { weigh } from './evidence/weigh.js';
-import { DATE_CLUES, precedesCommunication } from './evidence/year.js';
+import { surroundingsOf } from './evidence/surroundings.js';
 import { opensBracket } from './evidence/year-position.js';
+import { DATE_CLUES, precedesCommunication } from './evidence/year.js';
 import type { Lexicon } from './lexicon.js';
 import { findMentions, mentionsAround } from './mentions.js';
 import { mayHoldYear, readPassage, type Passage } from './passage.js';
@@ -29,8 +29,7 @@ export interface Prose {
   last?: Attribution;
 }
 
-const isDate = (subject: YearCase): boolean =>
-  weigh(DATE_CLUES, subject, { hasRecord: true, sum: 0, doubtful: false }).sum < 0;
+const isDate = (subject: YearCase): boolean => weigh(DATE_CLUES, subject).sum < 0;
 
 /** Gives each year of a passage to its authors. */
 class PassageReader {

@@ -1,4 +1,4 @@
-import type { Clues } from '../clues.js';
+import { clueTable } from '../../../evidence/clue.js';
 import { readNames } from '../head/names.js';
 import { rule, words } from '../patterns.js';
 import { MEETING } from '../signs.js';
@@ -32,25 +32,29 @@ function holdsMeetingPlace({ before }: Cut): boolean {
   );
 }
 
-export const HOST_TITLE_ENDS: Clues<Cut> = {
-  ...ENDS,
-  "a meeting's stop": [
-    -4,
-    ({ before, after }) =>
-      isAbbreviatedName(before) &&
-      (OPENS_WITH_ABBREVIATION.test(after) || MEETING().test(after.split(',', 1).join(''))),
-  ],
-  'editors follow': [8, ({ before, after }) => !endsInAbbreviation(before) && !!readNames(after)?.areEditors],
-  'their mark follows': [-9, ({ after }) => OPENS_WITH_ROLE().test(after)],
-  "a meeting's place follows": [7, meetingPlaceFollows],
-  'a place alone follows': [
-    5,
-    ({ at, after, phrase, stopsPassed }) =>
-      at === 'comma' &&
-      stopsPassed === 0 &&
-      phrase !== '' &&
-      PLACE_ALONE.test(after) &&
-      !isEnumeration(phrase),
-  ],
-  "it would hold a meeting's place": [-5, holdsMeetingPlace],
-};
+export const HOST_TITLE_ENDS = ENDS.concat(
+  clueTable<Cut>({
+    "a meeting's stop": [
+      -4,
+      ({ before, after }) =>
+        isAbbreviatedName(before) &&
+        (OPENS_WITH_ABBREVIATION.test(after) || MEETING().test(after.split(',', 1).join(''))),
+    ],
+    'editors follow': [
+      8,
+      ({ before, after }) => !endsInAbbreviation(before) && !!readNames(after)?.areEditors,
+    ],
+    'their mark follows': [-9, ({ after }) => OPENS_WITH_ROLE().test(after)],
+    "a meeting's place follows": [7, meetingPlaceFollows],
+    'a place alone follows': [
+      5,
+      ({ at, after, phrase, stopsPassed }) =>
+        at === 'comma' &&
+        stopsPassed === 0 &&
+        phrase !== '' &&
+        PLACE_ALONE.test(after) &&
+        !isEnumeration(phrase),
+    ],
+    "it would hold a meeting's place": [-5, holdsMeetingPlace],
+  }),
+);

@@ -1,5 +1,5 @@
+import { clueTable, weigh } from '../../../evidence/clue.js';
 import type { WorkDate } from '../../../record/date.js';
-import { weigh, type Clues } from '../clues.js';
 import { rule, words } from '../patterns.js';
 import { MEETING, PERIODICAL, PUBLISHER, REPORT, THESIS, UNPUBLISHED } from '../signs.js';
 import { capitalShare, firstSentenceOf } from '../wording.js';
@@ -56,7 +56,7 @@ function opensWithImprint(remains: Remains): boolean {
 }
 
 /** The signs that the first name after a title is that of something that holds the work. */
-const CONTAINER_CLUES: Clues<Remains> = {
+const CONTAINER_CLUES = clueTable<Remains>({
   'the title is in italics': [-9, ({ title }) => title.style === 'italic'],
   "it is a publisher's": [-9, opensWithImprint],
   'it is a city': [-9, (one) => isCity(firstOf(one)) && !one.numbers.volume],
@@ -69,7 +69,7 @@ const CONTAINER_CLUES: Clues<Remains> = {
   'the work has pages, and a publisher': [1, (one) => hasImprint(one) && !!one.numbers.page],
   'the work is dated as an article': [1, (one) => !!(one.issued?.day ?? one.issued?.literal) || (one.hasMonth && !hasImprint(one))],
   'the work has a DOI': [1, (one) => one.hasDoi && capitalShare(leadOf(one)) > 0.6],
-}; // prettier-ignore
+}); // prettier-ignore
 
 export function kindOfSource(remains: Remains): SourceKind {
   const { isWithin, hasEditors, leadsNumbers, pieces } = remains;
@@ -85,6 +85,6 @@ export function kindOfSource(remains: Remains): SourceKind {
   if (pieces.some((piece) => THESIS().test(piece))) return 'thesis';
   if (pieces.some((piece) => REPORT().test(piece))) return 'report';
   if (UNPUBLISHED().test(leadOf(remains))) return 'manuscript';
-  if (pieces.length === 0 || weigh(CONTAINER_CLUES, remains) <= 0) return 'none';
+  if (pieces.length === 0 || weigh(CONTAINER_CLUES, remains).sum <= 0) return 'none';
   return isMeeting || hasImprint(remains) ? 'host' : 'periodical';
 }

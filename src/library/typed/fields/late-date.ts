@@ -1,7 +1,8 @@
-import { likeliest, weigh, type Clues } from '../clues.js';
+import { clueTable, weigh } from '../../../evidence/clue.js';
+import { best } from '../../../record/collections.js';
 import { fullDate } from '../dates.js';
-import { plainWordCount } from '../wording.js';
 import { DASH, rule, words } from '../patterns.js';
+import { plainWordCount } from '../wording.js';
 import type { Remainder } from './remainder.js';
 
 /** A year in the text after the title, which may as well be a page, a volume or part of a name. */
@@ -26,7 +27,7 @@ const AFTER_LABEL = rule(() => `(?:${words('volume', 'issue', 'pages')}|[\\d)]:)
 const RANGE_BEFORE = new RegExp(`\\d ?${DASH} ?$`);
 const RANGE_AFTER = new RegExp(`^ ?${DASH} ?\\d`);
 
-const YEAR_CLUES: Clues<Year> = {
+const YEAR_CLUES = clueTable<Year>({
   'in brackets': [2, ({ written }) => /^[([].*[)\]]$/.test(written)],
   'with a month': [2, ({ written }) => /[a-z]{3}/i.test(written)],
   'after a mark': [1, ({ before }) => /(?:^|[.,;:\u0001]) ?$/.test(before)],
@@ -39,7 +40,7 @@ const YEAR_CLUES: Clues<Year> = {
     -6,
     ({ before, after }) => /[A-Za-z/-]$/.test(before) || /^(?:\.\d{4}|[A-Za-z])/.test(after),
   ],
-};
+});
 const HOPELESS = -3;
 
 /** Takes the date out of the text after the title, and gives it as written. */
@@ -52,7 +53,7 @@ export function takeLateDate(rest: Remainder): string | undefined {
     start,
     aside: /\([^()]*$/.exec(text.slice(0, start))?.[0] ?? '',
   }));
-  const year = likeliest(YEAR_CLUES, years);
-  if (!year || weigh(YEAR_CLUES, year) <= HOPELESS) return rest.take(STATUS())?.[0];
+  const [year] = best(years, (one) => weigh(YEAR_CLUES, one).sum);
+  if (!year || weigh(YEAR_CLUES, year).sum <= HOPELESS) return rest.take(STATUS())?.[0];
   return rest.cut(year.start, year.start + year.written.length);
 }

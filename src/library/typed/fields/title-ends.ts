@@ -1,5 +1,5 @@
+import { clueTable } from '../../../evidence/clue.js';
 import { startsLower } from '../../../record/fold.js';
-import type { Clues } from '../clues.js';
 import { fullDate, YEAR } from '../dates.js';
 import { readNames } from '../head/names.js';
 import { DASH, rule, words } from '../patterns.js';
@@ -144,7 +144,7 @@ const MARK_WEIGHTS: Record<Cut['at'], number> = {
 };
 
 /** What ends any title, a work's or that of the book that holds it. */
-export const ENDS: Clues<Cut> = {
+export const ENDS = clueTable<Cut>({
   'the mark': [1, ({ at }) => MARK_WEIGHTS[at]],
   "an abbreviation's stop": [
     -4,
@@ -172,47 +172,51 @@ export const ENDS: Clues<Cut> = {
   'it would hold a full stop': [-2.9, ({ stopsPassed }) => stopsPassed],
   'it would hold an edition or a genre': [-7, holdsAside],
   'it would hold a publisher': [-2, ({ before }) => PUBLISHER().test(before.replace(/^[^,(]*/, ''))],
-};
+});
 
-export const TITLE_ENDS: Clues<Cut> = {
-  ...ENDS,
-  "a periodical's stop": [-5, isInPeriodicalName],
-  'a numbered part follows': [-4, ({ after }) => NUMBERED_PART.test(after)],
-  'a span of years follows': [-4, ({ at, after }) => at === 'comma' && SPAN_OF_YEARS.test(after)],
-  'one name and the year end the entry': [
-    4,
-    (cut) => cut.isPartedByCommas && LAST_NAME_AND_YEAR.test(cut.after),
-  ],
-  'a subtitle follows': [-2, subtitleFollows],
-  '"In" follows': [5, ({ after }) => opensHost(after)],
-  'its pages and "In" follow': [9, ({ after }) => PAGES_IN_HOST().test(after)],
-  'its editors follow': [5, hostEditorsFollow],
-  'a special issue follows its periodical': [
-    -4,
-    ({ at, phrase }) => at === 'comma' && SPECIAL_ISSUE().test(phrase),
-  ],
-  'it would hold a degree': [-6, holdsDegree],
-  'italics follow': [4, ({ after, italics }) => italics.some((one) => after.startsWith(one))],
-  'a name and its numbers follow': [3, (cut) => periodicalAfter(cut) !== undefined],
-  'that name has a comma': [-1.2, (cut) => (periodicalAfter(cut)?.split(', ').length ?? 1) - 1],
-  'numbers follow': [3, ({ at, after }) => at !== 'bracket' && NUMBERS().test(after)],
-  'a periodical or a meeting follows': [
-    3,
-    ({ phrase }) => PERIODICAL().test(firstWords(phrase)) || MEETING().test(phrase),
-  ],
-  'a genre follows': [6, ({ phrase }) => namesGenre(firstWords(phrase))],
-  'an edition or a contributor follows': [7, ({ after }) => opensEdition(after)],
-  'it would hold a place and a publisher': [
-    -4,
-    ({ before }) => IMPRINT_AND_YEAR.test(before) || isCity(LAST_IMPRINT.exec(before)?.[1] ?? ''),
-  ],
-  'it would hold a volume or pages': [-4, ({ before }) => LOCATOR().test(before.replace(TITLE_NUMBERS, ''))],
-  'it would hold "In"': [
-    -4,
-    ({ before }) =>
-      before
-        .split(/[.?!] /)
-        .slice(1)
-        .some(opensHost),
-  ],
-};
+export const TITLE_ENDS = ENDS.concat(
+  clueTable<Cut>({
+    "a periodical's stop": [-5, isInPeriodicalName],
+    'a numbered part follows': [-4, ({ after }) => NUMBERED_PART.test(after)],
+    'a span of years follows': [-4, ({ at, after }) => at === 'comma' && SPAN_OF_YEARS.test(after)],
+    'one name and the year end the entry': [
+      4,
+      (cut) => cut.isPartedByCommas && LAST_NAME_AND_YEAR.test(cut.after),
+    ],
+    'a subtitle follows': [-2, subtitleFollows],
+    '"In" follows': [5, ({ after }) => opensHost(after)],
+    'its pages and "In" follow': [9, ({ after }) => PAGES_IN_HOST().test(after)],
+    'its editors follow': [5, hostEditorsFollow],
+    'a special issue follows its periodical': [
+      -4,
+      ({ at, phrase }) => at === 'comma' && SPECIAL_ISSUE().test(phrase),
+    ],
+    'it would hold a degree': [-6, holdsDegree],
+    'italics follow': [4, ({ after, italics }) => italics.some((one) => after.startsWith(one))],
+    'a name and its numbers follow': [3, (cut) => periodicalAfter(cut) !== undefined],
+    'that name has a comma': [-1.2, (cut) => (periodicalAfter(cut)?.split(', ').length ?? 1) - 1],
+    'numbers follow': [3, ({ at, after }) => at !== 'bracket' && NUMBERS().test(after)],
+    'a periodical or a meeting follows': [
+      3,
+      ({ phrase }) => PERIODICAL().test(firstWords(phrase)) || MEETING().test(phrase),
+    ],
+    'a genre follows': [6, ({ phrase }) => namesGenre(firstWords(phrase))],
+    'an edition or a contributor follows': [7, ({ after }) => opensEdition(after)],
+    'it would hold a place and a publisher': [
+      -4,
+      ({ before }) => IMPRINT_AND_YEAR.test(before) || isCity(LAST_IMPRINT.exec(before)?.[1] ?? ''),
+    ],
+    'it would hold a volume or pages': [
+      -4,
+      ({ before }) => LOCATOR().test(before.replace(TITLE_NUMBERS, '')),
+    ],
+    'it would hold "In"': [
+      -4,
+      ({ before }) =>
+        before
+          .split(/[.?!] /)
+          .slice(1)
+          .some(opensHost),
+    ],
+  }),
+);

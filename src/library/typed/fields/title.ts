@@ -1,4 +1,5 @@
-import { likeliest, type Clues } from '../clues.js';
+import { weigh, type Clue } from '../../../evidence/clue.js';
+import { best } from '../../../record/collections.js';
 import { trimmed } from '../patterns.js';
 import { cutsOf, type Cut } from './cuts.js';
 import { HOST_TITLE_ENDS } from './host-title-ends.js';
@@ -45,11 +46,12 @@ function italicTitle(text: string, italics: readonly string[]): Title | undefine
   return whole ? { text: whole, style: 'italic', rest: text.slice(whole.length) } : undefined;
 }
 
-function titleBy(ends: Clues<Cut>, written: string, italics: readonly string[]): Title {
+function titleBy(ends: readonly Clue<Cut>[], written: string, italics: readonly string[]): Title {
   const text = written.replace(LEADING_MARKS, '');
   const marked = quotedTitle(text) ?? italicTitle(text, italics);
   if (marked) return { ...marked, text: marked.text.replaceAll(GAP, '') };
-  const cut = likeliest(ends, cutsOf(text, { italics, isPartedByCommas: written.startsWith(',') }));
+  const cuts = cutsOf(text, { italics, isPartedByCommas: written.startsWith(',') });
+  const [cut] = best(cuts, (one) => weigh(ends, one).sum);
   return { text: trimmed(cut?.before ?? ''), style: 'plain', rest: cut?.after ?? text };
 }
 

@@ -1,10 +1,10 @@
+import { clueTable, weigh } from '../../../evidence/clue.js';
 import { makePerson } from '../../../record/parse-names.js';
 import { OTHERS, type Person } from '../../../record/person.js';
-import { weigh, type Clues } from '../clues.js';
-import { nameForms, type NameForm } from './name-forms.js';
-import { shapesOf, type Shapes } from './name-shapes.js';
 import { lazy } from '../patterns.js';
 import { isConnective } from '../wording.js';
+import { nameForms, type NameForm } from './name-forms.js';
+import { shapesOf, type Shapes } from './name-shapes.js';
 
 /** The people at the start of a text. */
 export interface Names {
@@ -46,15 +46,15 @@ const STOP_AS_JOINT = /(?<=I)(?=[WC],[Ii])|(?<=i)\.(?=[WC],?[Ii])/y;
 const CLOSING = /(?:[,;]?&?E)?(?:[.,]?R)?/y;
 const hasAnd = (step?: Step): boolean => !!step && /[&e]/.test(step.joint);
 
-const STEP_CLUES: Clues<Step> = {
+const STEP_CLUES = clueTable<Step>({
   'a surname of several words': [-0.6, ({ match }) => (match.groups?.family?.match(/[WCi]/g)?.length ?? 1) - 1],
   'a name in full after initials': [-3, ({ form, before, joint }) => joint === ',' && !!before?.form.hasInitials && !form.hasInitials],
   'a surname first after one that is last': [-2, ({ form, before }) => form.inverted && before?.form.inverted === false],
   'initials that the bare surname before lacks': [-9, ({ match, before, joint }) => joint === ',' && /^[Ii]/.test(match[0]) && !!before && !before.match.groups?.given],
   'a comma after the "and" of the list': [-4, ({ joint, before }) => joint === ',' && hasAnd(before)],
-}; // prettier-ignore
+}); // prettier-ignore
 
-const ENDING_CLUES: Clues<Ending> = {
+const ENDING_CLUES = clueTable<Ending>({
   'a date follows': [8, ({ beforeDate }) => beforeDate],
   'a stop or a quotation follows': [1, ({ next, isClosed }) => isClosed || /^[.“"«]/.test(next)],
   'they are marked as editors': [4, ({ closing }) => closing.includes('R')],
@@ -68,7 +68,7 @@ const ENDING_CLUES: Clues<Ending> = {
     -2,
     ({ last, closing }) => last.joint === ',' && !last.form.hasInitials && !closing,
   ],
-};
+});
 
 function matchAt(pattern: RegExp, shapes: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -95,7 +95,7 @@ function stepsThrough({ shapes }: Shapes): Step[] {
           needsDate: form.needsDate || (!!before && (before.needsDate || /^\.?$/.test(joint))),
           score: 0,
         };
-        step.score = (before?.score ?? 0) + form.weight + weigh(STEP_CLUES, step);
+        step.score = (before?.score ?? 0) + form.weight + weigh(STEP_CLUES, step).sum;
         return step;
       });
       const step = readings.reduce((a, b) => (b.score > a.score ? b : a));
@@ -146,7 +146,7 @@ export function readNames(
     )
       continue;
     const ending = { last, closing, next, isClosed, beforeDate, end };
-    const score = last.score + weigh(ENDING_CLUES, ending);
+    const score = last.score + weigh(ENDING_CLUES, ending).sum;
     if (!chosen || score > chosen[1]) chosen = [ending, score];
   }
   if (!chosen) return undefined;

@@ -1,4 +1,4 @@
-import { weigh, type Clues } from '../clues.js';
+import { clueTable, weigh } from '../../../evidence/clue.js';
 import { YEAR } from '../dates.js';
 import { LOCATOR } from '../fields/numbers.js';
 import type { Head } from '../head/head.js';
@@ -43,7 +43,7 @@ function isLaw({ text }: Candidate): boolean {
   );
 }
 
-const SOURCE_CLUES: Clues<string> = {
+const SOURCE_CLUES = clueTable<string>({
   'a volume or pages': [2, (text) => LOCATOR().test(text)],
   'an address': [1.5, (text) => ADDRESS.test(text)],
   'a place and a publisher': [1.5, (text) => IMPRINT.test(text)],
@@ -56,12 +56,12 @@ const SOURCE_CLUES: Clues<string> = {
         .slice(1)
         .some(opensHost),
   ],
-};
+});
 
 /** How much a text looks like the part of an entry that says where the work came out. */
-export const sourceEvidence = (text: string): number => weigh(SOURCE_CLUES, text.slice(0, OPENING));
+export const sourceEvidence = (text: string): number => weigh(SOURCE_CLUES, text.slice(0, OPENING)).sum;
 
-const ENTRY_CLUES: Clues<Candidate> = {
+const ENTRY_CLUES = clueTable<Candidate>({
   'a number before it': [1, ({ isNumbered }) => isNumbered],
   'a dash for the authors': [4, ({ head }) => !!head.dash && /[A-Za-z]/.test(head.rest)],
   'the form of the first name': [1, ({ head }) => nameEvidence(head)],
@@ -75,6 +75,6 @@ const ENTRY_CLUES: Clues<Candidate> = {
   ],
   'a source': [1, ({ head }) => sourceEvidence(head.rest)],
   'a case or a statute': [5, isLaw],
-};
+});
 
-export const entryEvidence = (candidate: Candidate): number => weigh(ENTRY_CLUES, candidate);
+export const entryEvidence = (candidate: Candidate): number => weigh(ENTRY_CLUES, candidate).sum;

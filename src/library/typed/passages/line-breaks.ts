@@ -1,5 +1,5 @@
+import { clueTable, weigh } from '../../../evidence/clue.js';
 import { fold, startsLower } from '../../../record/fold.js';
-import { weigh, type Clues } from '../clues.js';
 import { fullDate } from '../dates.js';
 import { readHead } from '../head/head.js';
 import { isBulleted, withoutLabel } from '../head/label.js';
@@ -121,7 +121,7 @@ function areBothInCapitals({ open, next }: Break): boolean {
   return isNamed(next.head) && [open.first, next].every(({ text }) => /^[^\sa-z\d]{4}/.test(text));
 }
 
-const NEW_PASSAGE_CLUES: Clues<Break> = {
+const NEW_PASSAGE_CLUES = clueTable<Break>({
   'a new paragraph': [3, ({ isParagraph }) => (isParagraph ? 1 : -1)],
   'the line before is finished': [1, ({ open }) => (isFinished(open.ending) ? 1 : -2)],
   'it ends in an address': [3, ({ open }) => lastWord(open.ending).includes('/') && isFinished(open.ending)],
@@ -146,7 +146,7 @@ const NEW_PASSAGE_CLUES: Clues<Break> = {
   ],
   'it follows in the alphabet': [1, followsInAlphabet],
   'both start in capitals': [1.5, areBothInCapitals],
-};
+});
 
 /** The first half of an entry may have no more to show than its names. */
 function mayBeginEntry({ first }: OpenPassage): boolean {
@@ -171,5 +171,5 @@ function standsApart({ open, text, next }: Break): boolean {
 export function startsPassage(at: Break): boolean {
   // Nearly every break of nearly every list is settled here.
   if (at.isParagraph && opensEntry(at.next) && isDated(at.open)) return true;
-  return (at.isParagraph && standsApart(at)) || weigh(NEW_PASSAGE_CLUES, at) > 0;
+  return (at.isParagraph && standsApart(at)) || weigh(NEW_PASSAGE_CLUES, at).sum > 0;
 }

@@ -1,5 +1,5 @@
+import { clueTable, weigh } from '../../../evidence/clue.js';
 import { startsLower } from '../../../record/fold.js';
-import { weigh, type Clues } from '../clues.js';
 import { partOfYear } from '../dates.js';
 import { rule, words, wordTest } from '../patterns.js';
 import { hasYear, plainWordCount } from '../wording.js';
@@ -77,7 +77,7 @@ function hasOnlyName({ head, text }: Candidate): boolean {
   return !isSure && !hasYear(text) && sourceEvidence(text) === 0;
 }
 
-const PROSE_CLUES: Clues<Candidate> = {
+const PROSE_CLUES = clueTable<Candidate>({
   'a citation': [6, cites],
   'the names are the subject of a sentence': [6, namesAreSubject],
   'a caption or a note': [5, ({ text, head }) => CAPTION().test(text) && !isInverted(head)],
@@ -87,7 +87,7 @@ const PROSE_CLUES: Clues<Candidate> = {
   'a sentence where the names should be': [2, opensWithSentence],
   'no year, no source and no comma after a surname': [2, hasOnlyName],
   'long, and by nobody': [3, ({ head, text }) => !isNamed(head) && unquoted(text).length > LONGEST_UNNAMED],
-};
+});
 
 /** How much a text looks like the author's own. */
-export const proseEvidence = (candidate: Candidate): number => weigh(PROSE_CLUES, candidate);
+export const proseEvidence = (candidate: Candidate): number => weigh(PROSE_CLUES, candidate).sum;

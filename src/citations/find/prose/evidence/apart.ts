@@ -1,11 +1,12 @@
+import type { Clue } from '../../../../evidence/clue.js';
 import { Agreement } from '../../../resolve/match-authors.js';
 import { seq } from '../pattern.js';
 import { number, plays, role, yearOpening } from '../rules.js';
 import { all, any, beforeNames, beforeYear, not } from './cases.js';
 import { isCalledArtefact } from './lookalikes.js';
 import {
-  FAR,
   distance,
+  FAR,
   followsEvent,
   followsName,
   followsTitle,
@@ -35,9 +36,9 @@ import {
   unlessTitled,
   type Apart,
 } from './surroundings.js';
-import { NEVER, type Clue } from './weigh.js';
-import { followsPreposition } from './year.js';
+import { NEVER } from './verdict.js';
 import { hasPages, isBracketed } from './year-position.js';
+import { followsPreposition } from './year.js';
 
 // Whether a year with no name beside it belongs to a name farther off.
 
@@ -45,18 +46,17 @@ import { hasPages, isBracketed } from './year-position.js';
 const AGAINST = -40;
 
 export const APART_CLUES: readonly Clue<Apart>[] = [
-  { name: "the work's title", known: 80, holds: namesTitle },
-  { name: 'near', known: 11, holds: isNear },
-  { name: 'in one sentence', known: 8, holds: inSentence },
+  { name: "the work's title", weight: { known: 80 }, holds: namesTitle },
+  { name: 'near', weight: { known: 11 }, holds: isNear },
+  { name: 'in one sentence', weight: { known: 8 }, holds: inSentence },
   {
     name: "a publication's year",
-    known: 7,
-    unknown: 10,
+    weight: { known: 7, unknown: 10 },
     holds: all(isCued, inSentence, any(isBefore, isNear)),
   },
   {
     name: 'far, but tied by the sentence',
-    known: 11,
+    weight: { known: 11 },
     holds: all<Apart>(
       isCued,
       isBefore,
@@ -67,14 +67,22 @@ export const APART_CLUES: readonly Clue<Apart>[] = [
       ),
     ),
   },
-  { name: 'spoken of in an earlier sentence', known: 11, holds: all(goesOnAbout, not(inSentence)) },
-  { name: 'a possessive', known: 15, unknown: 15, holds: owns },
-  { name: 'a reporting verb', known: 7, holds: all(isNear, reports) },
+  {
+    name: 'spoken of in an earlier sentence',
+    weight: { known: 11 },
+    holds: all(goesOnAbout, not(inSentence)),
+  },
+  { name: 'a possessive', weight: 15, holds: owns },
+  { name: 'a reporting verb', weight: { known: 7 }, holds: all(isNear, reports) },
 
-  { name: 'a team', unknown: 12, holds: all<Apart>(({ authors }) => !!authors.more, inSentence, isNear) },
+  {
+    name: 'a team',
+    weight: { unknown: 12 },
+    holds: all<Apart>(({ authors }) => !!authors.more, inSentence, isNear),
+  },
   {
     name: 'a speaker',
-    unknown: 11,
+    weight: { unknown: 11 },
     holds: all<Apart>(
       reports,
       not(followsName),
@@ -84,7 +92,7 @@ export const APART_CLUES: readonly Clue<Apart>[] = [
   },
   {
     name: "the clause's subject",
-    unknown: 10,
+    weight: { unknown: 10 },
     holds: all<Apart>(
       inClause,
       any(followsTitle, hasPronoun, ({ around }) => around.follows === 'word'),
@@ -93,28 +101,28 @@ export const APART_CLUES: readonly Clue<Apart>[] = [
   },
   {
     name: 'an author near a title',
-    unknown: 10,
+    weight: { unknown: 10 },
     holds: all<Apart>(followsTitle, inSentence, not(inClause), isKnown),
   },
   {
     name: 'a phrase that hangs on the name',
-    unknown: 10,
+    weight: { unknown: 10 },
     holds: all<Apart>(any(followsTitle, hasPronoun), frames, not(titleIsKnown)),
   },
   {
     name: 'a page of an author under discussion',
-    unknown: 20,
+    weight: { unknown: 20 },
     holds: all<Apart>(hasPages, isBefore, any(isTaken, isKnown)),
   },
   {
     name: 'another work of the author just cited',
-    unknown: 20,
+    weight: { unknown: 20 },
     holds: all(isTheirWork, isTaken, isLastNamed),
   },
 
   {
     name: 'a name that has a year already',
-    known: AGAINST,
+    weight: { known: AGAINST },
     holds: all<Apart>(
       isTaken,
       not(goesOnAbout),
@@ -123,40 +131,43 @@ export const APART_CLUES: readonly Clue<Apart>[] = [
   },
   {
     name: 'a name that has its work already',
-    unknown: AGAINST,
+    weight: { unknown: AGAINST },
     holds: all<Apart>(isTaken, not(hasPages), not(isTheirWork)),
   },
-  { name: "someone else's title", known: AGAINST, holds: someoneElse(ownsTitle) },
+  { name: "someone else's title", weight: { known: AGAINST }, holds: someoneElse(ownsTitle) },
   // In "Unlike Smith, Jones's account (2013)", the year is Jones's even if only Smith is in the library.
-  { name: "someone else's clause", known: AGAINST, holds: all(not(inClause), someoneElse(owns)) },
+  { name: "someone else's clause", weight: { known: AGAINST }, holds: all(not(inClause), someoneElse(owns)) },
   {
     name: 'other names beside the year',
-    known: AGAINST,
-    unknown: NEVER,
+    weight: { known: AGAINST, unknown: NEVER },
     holds: all(hasNamesBeside, not(owns)),
   },
-  { name: 'other names between', unknown: NEVER, holds: all<Apart>(hasNamesBeside, not(leadsToTitle)) },
+  {
+    name: 'other names between',
+    weight: { unknown: NEVER },
+    holds: all<Apart>(hasNamesBeside, not(leadsToTitle)),
+  },
   {
     name: 'other co-authors, and a bare year',
-    known: AGAINST,
+    weight: { known: AGAINST },
     holds: all<Apart>(not(isCued), ({ candidates }) => (candidates[0]?.agreement ?? 0) < Agreement.partial),
   },
   {
     name: 'a body, and a bare year',
-    known: AGAINST,
+    weight: { known: AGAINST },
     holds: all<Apart>(isBody, not(isCued), not(reports), not(owns), not(inOneBracket)),
   },
   {
     name: 'a point in time, in another sentence',
-    known: AGAINST,
+    weight: { known: AGAINST },
     holds: all<Apart>(followsPreposition, not(inSentence)),
   },
-  { name: 'a word of a title', unknown: NEVER, holds: ({ authors }) => authors.last.titled },
-  { name: "a journal's volume", unknown: NEVER, holds: beforeYear(seq(number, yearOpening)) },
-  { name: 'an event', unknown: NEVER, holds: followsEvent },
+  { name: 'a word of a title', weight: { unknown: NEVER }, holds: ({ authors }) => authors.last.titled },
+  { name: "a journal's volume", weight: { unknown: NEVER }, holds: beforeYear(seq(number, yearOpening)) },
+  { name: 'an event', weight: { unknown: NEVER }, holds: followsEvent },
   {
     name: 'a film or a product',
-    unknown: NEVER,
+    weight: { unknown: NEVER },
     holds: all<Apart>(
       any(followsTitle, followsName),
       any<Apart>(isCalledArtefact, ({ around }) =>
@@ -166,7 +177,7 @@ export const APART_CLUES: readonly Clue<Apart>[] = [
   },
   {
     name: 'a noun',
-    unknown: NEVER,
+    weight: { unknown: NEVER },
     holds: all<Apart>(
       ({ passage }) => passage.lexicon.vocabulary.language.capitalisesNouns,
       not(isKnown),
@@ -174,14 +185,14 @@ export const APART_CLUES: readonly Clue<Apart>[] = [
     ),
   },
 
-  { name: 'cited already', known: -1, holds: isTaken },
+  { name: 'cited already', weight: { known: -1 }, holds: isTaken },
   {
     name: 'other co-authors',
-    known: -1,
+    weight: { known: -1 },
     holds: ({ candidates }) => candidates[0]?.agreement !== Agreement.exact,
   },
-  { name: 'named after the year', known: -1, holds: all(isCued, not<Apart>(isBefore)) },
-  { name: 'spoken of, and not speaking', known: -1, holds: beforeNames(role('objectMarker')) },
+  { name: 'named after the year', weight: { known: -1 }, holds: all(isCued, not<Apart>(isBefore)) },
+  { name: 'spoken of, and not speaking', weight: { known: -1 }, holds: beforeNames(role('objectMarker')) },
 
   {
     name: 'a later possessive',

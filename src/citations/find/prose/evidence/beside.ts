@@ -1,3 +1,4 @@
+import type { Clue } from '../../../../evidence/clue.js';
 import { isBody, others } from '../authors.js';
 import { name, opensSentence } from '../names.js';
 import { either, maybe, seq } from '../pattern.js';
@@ -6,13 +7,13 @@ import {
   close,
   comma,
   dash,
-  open,
   isInCapitals,
   itemEnd,
   itemStart,
   joiner,
   mark,
   number,
+  open,
   plays,
   possessive,
   role,
@@ -23,9 +24,9 @@ import {
 import { afterYear, all, any, beforeNames, not, type Pairing } from './cases.js';
 import { NO_WORK_CLUES, THING_CLUES } from './lookalikes.js';
 import { isAuthority, isOld } from './taxonomy.js';
-import { NEVER, type Clue } from './weigh.js';
-import { namesEvent, speaksOfWork } from './year.js';
+import { NEVER } from './verdict.js';
 import { hasComma, opensBracket } from './year-position.js';
+import { namesEvent, speaksOfWork } from './year.js';
 
 // Whether names that stand with a year cite a work. With a record they do, unless a clue says otherwise.
 // Without one, the form's own weight and these clues must make it sure.
@@ -97,11 +98,15 @@ const throughAnother = seq(
 export const YEAR_CLUES: readonly Clue<Pairing>[] = [
   {
     name: 'a year that only a record makes a citation',
-    unknown: NEVER,
+    weight: { unknown: NEVER },
     holds: ({ year }) => !!year.date.needsRecord,
   },
-  { name: 'two years, as of a season', unknown: -10, holds: ({ year }) => !!year.date.endYear },
-  { name: 'a year far ahead', unknown: -40, holds: ({ year }) => Number(year.date.year) > LAST_LIKELY_YEAR },
+  { name: 'two years, as of a season', weight: { unknown: -10 }, holds: ({ year }) => !!year.date.endYear },
+  {
+    name: 'a year far ahead',
+    weight: { unknown: -40 },
+    holds: ({ year }) => Number(year.date.year) > LAST_LIKELY_YEAR,
+  },
 ];
 
 export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
@@ -109,12 +114,12 @@ export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
   ...THING_CLUES,
   ...YEAR_CLUES,
 
-  { name: '"et al."', unknown: 30, holds: ({ authors }) => !!authors.more },
-  { name: 'several names', unknown: 10, holds: ({ authors }) => authors.names.length > 1 },
-  { name: 'a surname of the library', unknown: 10, holds: isKnownPerson },
+  { name: '"et al."', weight: { unknown: 30 }, holds: ({ authors }) => !!authors.more },
+  { name: 'several names', weight: { unknown: 10 }, holds: ({ authors }) => authors.names.length > 1 },
+  { name: 'a surname of the library', weight: { unknown: 10 }, holds: isKnownPerson },
   {
     name: 'an item of a bracket',
-    unknown: 10,
+    weight: { unknown: 10 },
     holds: all(
       isItem,
       any(
@@ -123,11 +128,11 @@ export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
       ),
     ),
   },
-  { name: 'a signal', unknown: 20, holds: all<Pairing>(isSignalled, not(opensBracket)) },
-  { name: 'a reporting verb', unknown: 20, holds: all<Pairing>(inText, reports, not(hasComma)) },
+  { name: 'a signal', weight: { unknown: 20 }, holds: all<Pairing>(isSignalled, not(opensBracket)) },
+  { name: 'a reporting verb', weight: { unknown: 20 }, holds: all<Pairing>(inText, reports, not(hasComma)) },
   {
     name: 'an author in mid-sentence, or with a year letter',
-    unknown: 10,
+    weight: { unknown: 10 },
     holds: all<Pairing>(
       inText,
       isKnownPerson,
@@ -137,43 +142,43 @@ export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
   },
   {
     name: 'the end of a line',
-    unknown: 10,
+    weight: { unknown: 10 },
     holds: all<Pairing>(inText, afterYear(runEnd), any(isList, fillsRun)),
   },
   {
     name: 'a page after a colon',
-    unknown: 20,
+    weight: { unknown: 20 },
     holds: all<Pairing>(inText, afterYear(seq(mark(':'), number)), not(hasComma)),
   },
   {
     name: 'an old year after a comma, as of a taxon',
-    unknown: -20,
+    weight: { unknown: -20 },
     holds: all<Pairing>(inText, hasComma, isOld),
   },
   {
     name: 'a cell of its own',
-    unknown: 10,
+    weight: { unknown: 10 },
     holds: all<Pairing>(({ passage }) => !!passage.run.row, fillsRun),
   },
 
   {
     name: 'a word that is seldom a name',
-    known: NEVER,
+    weight: { known: NEVER },
     holds: all(any(isFunctionWord, isLabel, isMonth), not(isIntroduced)),
   },
   {
     name: 'a label or an initial',
-    unknown: -40,
+    weight: { unknown: -40 },
     holds: all(any(isLabel, endsInInitial), not(any(isList, isKnownPerson, speaksAlone))),
   },
   {
     name: 'a month',
-    unknown: -40,
+    weight: { unknown: -40 },
     holds: all(isMonth, not(isList), any(not(opensBracket), followsDateWord)),
   },
   {
     name: 'a small word',
-    unknown: -40,
+    weight: { unknown: -40 },
     holds: all(
       isFunctionWord,
       not(isList),
@@ -183,14 +188,14 @@ export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
   {
     // Styles list only the source that was read.
     name: 'a stranger who is quoted at second hand',
-    unknown: NEVER,
+    weight: { unknown: NEVER },
     holds: all<Pairing>(afterYear(throughAnother), not(isKnownPerson)),
   },
-  { name: 'the end of a title', known: NEVER, holds: isEndOfTitle },
-  { name: 'a title', unknown: -40, holds: isTitle },
+  { name: 'the end of a title', weight: { known: NEVER }, holds: isEndOfTitle },
+  { name: 'a title', weight: { unknown: -40 }, holds: isTitle },
   {
     name: 'where a team works',
-    known: NEVER,
+    weight: { known: NEVER },
     holds: all<Pairing>(
       beforeNames(seq(others, role('affiliation'), maybe(role('article')))),
       not(isList),
@@ -199,17 +204,17 @@ export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
   },
   {
     name: 'a name that goes on: "GBD 2019 Collaborators"',
-    unknown: -40,
+    weight: { unknown: -40 },
     holds: all<Pairing>(afterYear(capitalised), ({ authors }) => !authors.more),
   },
   {
     name: 'brackets that go on: "(2020 prices)"',
-    unknown: -10,
+    weight: { unknown: -10 },
     holds: all<Pairing>(opensBracket, not(endsItem)),
   },
   {
     name: 'a number from before printing: "Aristotle (1094b)"',
-    unknown: NEVER,
+    weight: { unknown: NEVER },
     holds: all<Pairing>(
       ({ year }) => Number(year.date.year) < FIRST_PRINTED_YEAR,
       any(not(opensBracket), ({ year }) => !!year.date.letter),
@@ -217,13 +222,12 @@ export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
   },
   {
     name: 'words for a year, in running text',
-    known: NEVER,
-    unknown: NEVER,
+    weight: NEVER,
     holds: all(inText, isInWords, not(all<Pairing>(isPossessive, speaksOfWork))),
   },
   {
     name: 'a year that starts a clause: "For Smith, 2010 was good"',
-    known: NEVER,
+    weight: { known: NEVER },
     holds: all<Pairing>(
       inText,
       hasComma,
@@ -231,7 +235,11 @@ export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
       not(any<Pairing>(isList, isSignalled, isAuthority, reports, afterYear(joiner))),
     ),
   },
-  { name: 'an event of theirs', known: NEVER, holds: all<Pairing>(isPossessive, inText, namesEvent) },
+  {
+    name: 'an event of theirs',
+    weight: { known: NEVER },
+    holds: all<Pairing>(isPossessive, inText, namesEvent),
+  },
   // "Smith's 2020 book" is a work, but "Smith's 2020 tour" need not be.
   {
     name: 'a thing of theirs',
@@ -240,7 +248,7 @@ export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
   },
   {
     name: 'something of theirs',
-    unknown: -20,
+    weight: { unknown: -20 },
     holds: all<Pairing>(isPossessive, not(opensBracket), ({ authors }) => !authors.more),
   },
 ];

@@ -37,7 +37,7 @@ export const afterNames =
   ({ passage, authors }: Pairing): boolean =>
     !!matchFrom(rule, passage, authors.last.at + 1);
 
-type Test<Case> = (subject: Case) => boolean;
+export type Test<Case> = (subject: Case) => boolean;
 
 export const all =
   <Case>(...tests: Test<Case>[]): Test<Case> =>

@@ -1,9 +1,10 @@
+import type { Clue } from '../../../../evidence/clue.js';
 import { includesPage } from '../../../../record/pages.js';
 import { seq } from '../pattern.js';
 import { comma, inBracket, number } from '../rules.js';
 import { YEAR_CLUES } from './beside.js';
 import { all, beforeYear, type Pairing } from './cases.js';
-import { NEVER, type Clue } from './weigh.js';
+import { NEVER } from './verdict.js';
 
 // Whether a number after a citation's year is one more year, or a page.
 
@@ -21,15 +22,19 @@ const isPageOfEarlier = ({ year, earlier }: LaterYear): boolean =>
 
 export const LATER_YEAR_CLUES: readonly Clue<LaterYear>[] = [
   ...YEAR_CLUES,
-  { name: 'a page of the work just cited', unknown: NEVER, holds: all(mayBePage, isPageOfEarlier) },
+  {
+    name: 'a page of the work just cited',
+    weight: { unknown: NEVER },
+    holds: all(mayBePage, isPageOfEarlier),
+  },
   {
     name: 'one more page of it',
-    known: NEVER,
+    weight: { known: NEVER },
     holds: all<LaterYear>(beforeYear(seq(number, comma)), isPageOfEarlier),
   },
   {
     name: 'too far from the year before',
-    unknown: NEVER,
+    weight: { unknown: NEVER },
     holds: all(
       mayBePage,
       ({ year, earlier }) => Math.abs(Number(year.date.year) - Number(earlier.year.date.year)) > CAREER_YEARS,

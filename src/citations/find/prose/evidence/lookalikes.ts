@@ -1,3 +1,4 @@
+import type { Clue } from '../../../../evidence/clue.js';
 import { isCountry } from '../../../../language/countries.js';
 import { Agreement } from '../../../resolve/match-authors.js';
 import { isBody } from '../authors.js';
@@ -6,9 +7,9 @@ import { after, either, maybe, notAfter, repeat, seq, type Rule } from '../patte
 import { capitalised, close, comma, isCapitalised, mark, plays, role, shaped, word } from '../rules.js';
 import { afterYear, all, any, beforeNames, beforeYear, type Pairing } from './cases.js';
 import { isAuthority, isOld, isSpecimen, mayBeSpecimen } from './taxonomy.js';
-import { NEVER, type Clue } from './weigh.js';
-import { isCommunication } from './year.js';
+import { NEVER } from './verdict.js';
 import { hasComma, opensBracket } from './year-position.js';
+import { isCommunication } from './year.js';
 
 // A name with a year that cites nothing.
 
@@ -16,15 +17,15 @@ const SENTENCE_REACH = 25;
 
 /** Where one of these holds and nothing is listed, the year is nobody else's either. */
 export const NO_WORK_CLUES: readonly Clue<Pairing>[] = [
-  { name: "a taxon's authority", unknown: NEVER, holds: isAuthority },
+  { name: "a taxon's authority", weight: { unknown: NEVER }, holds: isAuthority },
   {
     name: "a taxon's authority, with other co-authors than the record",
-    known: NEVER,
+    weight: { known: NEVER },
     holds: all(({ candidates }) => (candidates[0]?.agreement ?? 0) < Agreement.misspelt, isAuthority),
   },
-  { name: "a specimen's number", known: NEVER, unknown: NEVER, holds: isSpecimen },
-  { name: "a number with a collection's code", unknown: NEVER, holds: mayBeSpecimen },
-  { name: 'a personal communication', known: NEVER, unknown: NEVER, holds: isCommunication },
+  { name: "a specimen's number", weight: NEVER, holds: isSpecimen },
+  { name: "a number with a collection's code", weight: { unknown: NEVER }, holds: mayBeSpecimen },
+  { name: 'a personal communication', weight: NEVER, holds: isCommunication },
 ];
 
 const calledSo = repeat(either(mark(',:“'), role('enumerator', 'of', 'article')), 0, 2);
@@ -89,21 +90,21 @@ const isArtefact = any<Pairing>(
 
 /** What a sentence shows to be a thing. An author near may still have a work of that year. */
 export const THING_CLUES: readonly Clue<Pairing>[] = [
-  { name: 'a place', unknown: -20, holds: isPlace },
+  { name: 'a place', weight: { unknown: -20 }, holds: isPlace },
   {
     name: 'a publisher, after its town',
-    unknown: -40,
+    weight: { unknown: -40 },
     holds: all<Pairing>(hasComma, beforeNames(seq(comma, name, mark(':')))),
   },
   {
     name: 'a body of an earlier century',
-    unknown: -20,
+    weight: { unknown: -20 },
     holds: all<Pairing>(isOld, opensBracket, ({ authors }) => isBody(authors)),
   },
-  { name: 'a film or a product', unknown: -20, holds: isArtefact },
+  { name: 'a film or a product', weight: { unknown: -20 }, holds: isArtefact },
   {
     name: 'a thing with a name: "the Paris Agreement", "the Treaty of Ghent"',
-    unknown: -20,
+    weight: { unknown: -20 },
     holds: all(
       opensBracket,
       any(

@@ -1,3 +1,4 @@
+import type { Clue } from '../../../../evidence/clue.js';
 import { either, maybe, notAfter, repeat, seq, token } from '../pattern.js';
 import {
   anyMark,
@@ -19,9 +20,9 @@ import {
   year as aYear,
   yearOpening,
 } from '../rules.js';
-import { afterYear, all, any, beforeYear, not, type YearCase } from './cases.js';
+import { afterYear, all, any, beforeYear, not, type Test, type YearCase } from './cases.js';
 import { isOnLabel } from './taxonomy.js';
-import { NEVER, type Clue } from './weigh.js';
+import { NEVER } from './verdict.js';
 import { isBracketed } from './year-position.js';
 
 // What the words around a year say of it, whoever is named near: that it dates a work, or something else.
@@ -90,13 +91,12 @@ export const isCommunication = any<YearCase>(
   precedesCommunication,
 );
 
-const never = (name: string, holds: Clue<YearCase>['holds']): Clue<YearCase> => ({
+const never = (name: string, holds: Test<YearCase>): Clue<YearCase> => ({
   name,
-  known: NEVER,
-  unknown: NEVER,
+  weight: NEVER,
   holds,
 });
-const unlessOfWork = (holds: Clue<YearCase>['holds']): Clue<YearCase>['holds'] =>
+const unlessOfWork = (holds: Test<YearCase>): Test<YearCase> =>
   all(holds, not(speaksOfWork));
 
 /** Each of these makes a year plainly a date or an amount, unless authors stand with it. */
