@@ -27,7 +27,7 @@ export default {
           path: '^src/',
           pathNot: [
             under([folder, ...allowed, ...(/^(?:pandoc|manuscript)$/.test(folder) ? [] : ['evidence'])]),
-            '^src/problem\\.ts$',
+            '^src/(collections|encoding|problem)\\.ts$',
           ],
         },
       ),
@@ -38,7 +38,10 @@ export default {
       {},
       {
         path: '^src/',
-        pathNot: [under([...Object.keys(LAYERS), 'cli']), '^src/(bin|index|problem)\\.ts$'],
+        pathNot: [
+          under([...Object.keys(LAYERS), 'cli']),
+          '^src/(bin|collections|encoding|index|problem)\\.ts$',
+        ],
       },
     ),
   ],

@@ -6,7 +6,7 @@ import { fetchedWork } from '../library/csl/fetched.js';
 import { decodeText, encodeText } from '../library/encoding.js';
 import { readBibtex } from '../library/bibtex/read.js';
 import { counted, warning, type Problem } from '../problem.js';
-import { groupBy } from '../record/collections.js';
+import { groupBy } from '../collections.js';
 import { arxivId, doiOfLink, parseUrl } from '../record/identifiers.js';
 import { makeKey, uniqueKeys } from '../record/keys.js';
 import type { Work } from '../record/work.js';

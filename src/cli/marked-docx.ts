@@ -2,7 +2,7 @@ import { addComments, type Comment } from '../manuscript/word/comments/comments.
 import { paragraphOf, type WordDocument } from '../manuscript/word/document.js';
 import { textOf, type Inline } from '../pandoc/ast.js';
 import { collectRuns } from '../pandoc/runs.js';
-import { groupBy } from '../record/collections.js';
+import { groupBy } from '../collections.js';
 import type { Finding, MarkCopy } from './findings.js';
 import { usageError } from './flags.js';
 import type { Review } from './review.js';

@@ -2,7 +2,7 @@ import { writeSync } from 'node:fs';
 import { inAnyLanguage } from '../language/vocabulary.js';
 import type { Options } from '../pipeline/options.js';
 import { counted, type Place, type Problem } from '../problem.js';
-import { groupBy } from '../record/collections.js';
+import { groupBy } from '../collections.js';
 import { foldWords } from '../record/fold.js';
 import type { Report } from '../pipeline/report.js';
 

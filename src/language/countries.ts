@@ -1,4 +1,4 @@
-import { memoised } from '../record/collections.js';
+import { memoised } from '../collections.js';
 import { fold, wordSet } from '../record/fold.js';
 import { COUNTRY_NAMES } from './country-names.js';
 import type { Language } from './language.js';

@@ -1,4 +1,4 @@
-import { unique } from '../record/collections.js';
+import { unique } from '../collections.js';
 import { foldWords } from '../record/fold.js';
 import { entriesOf } from './entries.js';
 import type { ListWords, Words } from './language.js';

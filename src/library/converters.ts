@@ -1,5 +1,5 @@
 import { parseCitedAs } from '../record/cited-as.js';
-import { unique } from '../record/collections.js';
+import { unique } from '../collections.js';
 import { makeDate, parseDate, parseMonth, parseSeason } from '../record/date.js';
 import {
   DATE_FIELDS,

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { GenBibError, warning, type Problem } from '../problem.js';
-import { groupBy } from '../record/collections.js';
+import { groupBy } from '../collections.js';
 import { compareText } from '../record/fold.js';
 import { makeKey, uniqueKeys } from '../record/keys.js';
 import { contentSignature, type Work } from '../record/work.js';

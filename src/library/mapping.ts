@@ -1,5 +1,5 @@
 import { warning, type Place, type Problem } from '../problem.js';
-import { addTo, memoised } from '../record/collections.js';
+import { addTo, memoised } from '../collections.js';
 import { creatorRole, type Work } from '../record/work.js';
 import type { WorkType } from '../record/work-type.js';
 import type { BibtexFile } from './bibtex/entry.js';

@@ -1,5 +1,5 @@
 import { warning, type Problem } from '../problem.js';
-import { addTo, unique } from '../record/collections.js';
+import { addTo, unique } from '../collections.js';
 import { combine } from '../record/fill-gaps.js';
 import { compareText } from '../record/fold.js';
 import { isPreprint } from '../record/identifiers.js';

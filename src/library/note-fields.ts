@@ -1,4 +1,4 @@
-import { addTo } from '../record/collections.js';
+import { addTo } from '../collections.js';
 import { cslName, FIELDS, OUTSIDE_CSL, type Field } from '../record/fields.js';
 import { fold } from '../record/fold.js';
 import { plain } from '../record/rich-text.js';

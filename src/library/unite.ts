@@ -1,6 +1,6 @@
 import { warning, type Problem } from '../problem.js';
 import { otherWaysToCite } from '../record/cited-as.js';
-import { unique } from '../record/collections.js';
+import { unique } from '../collections.js';
 import { tagValues } from '../record/field-values.js';
 import { compareText, fold, foldWords } from '../record/fold.js';
 import { findIsbns } from '../record/identifiers.js';

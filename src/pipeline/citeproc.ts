@@ -11,7 +11,7 @@ import type { JsonObject } from '../library/structured.js';
 import { Cite, inlinesOf, Str, type Meta, type MetaValue } from '../pandoc/ast.js';
 import { isLatexFormat, isMarkdownFormat } from '../pandoc/formats.js';
 import { toMeta } from '../pandoc/metadata.js';
-import { groupBy, unique } from '../record/collections.js';
+import { groupBy, unique } from '../collections.js';
 import { EDITOR_KINDS } from '../record/fields.js';
 import { startsLower } from '../record/fold.js';
 import { eprintUrl } from '../record/identifiers.js';

@@ -11,7 +11,7 @@ import {
   isTypstFormat,
 } from '../pandoc/formats.js';
 import { analyse, type Analysis } from './analyse.js';
-import { groupBy } from '../record/collections.js';
+import { groupBy } from '../collections.js';
 import { markdownSection, structuredSection, typedParagraphs } from '../references/blocks.js';
 import { EDITIONS } from '../references/chicago/editions.js';
 import { inTextLabels } from '../references/chicago/in-text.js';

@@ -2,7 +2,7 @@ import { remarksIn, sentenceStarts } from '../library/typed/remarks.js';
 import { kindsOfParagraphs, splitPassages } from '../library/typed/passages/split.js';
 import { textOf } from '../pandoc/ast.js';
 import { warning, type Place, type Problem } from '../problem.js';
-import { groupBy } from '../record/collections.js';
+import { groupBy } from '../collections.js';
 import { fold } from '../record/fold.js';
 import { plain } from '../record/rich-text.js';
 import type { ListPart } from '../references/entry.js';

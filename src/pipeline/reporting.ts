@@ -4,7 +4,7 @@ import { explain, explainPossible, type Holder } from '../citations/resolve/mess
 import { statusOf } from '../citations/resolve/resolution.js';
 import type { Locate } from '../manuscript/places.js';
 import { asError, type Place, type Problem } from '../problem.js';
-import { unique } from '../record/collections.js';
+import { unique } from '../collections.js';
 import type { Inputs } from './inputs.js';
 import type { NewList } from './new-list.js';
 import { isUnsettled, type Report, type ReportedCitation } from './report.js';

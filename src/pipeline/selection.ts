@@ -2,7 +2,7 @@ import type { Catalogue } from '../citations/resolve/catalogue.js';
 import type { Citation } from '../citations/find/citation.js';
 import { warning, type Problem } from '../problem.js';
 import { likewise, storedRecord } from '../record/cited-as.js';
-import { addTo, groupBy, unique } from '../record/collections.js';
+import { addTo, groupBy, unique } from '../collections.js';
 import { combine } from '../record/fill-gaps.js';
 import { fold } from '../record/fold.js';
 import { isPreprint } from '../record/identifiers.js';

@@ -1,4 +1,4 @@
-import { memoised } from './collections.js';
+import { memoised } from '../collections.js';
 import { parseDate } from './date.js';
 import { fold } from './fold.js';
 import { doiUrl, normaliseUrl } from './identifiers.js';

@@ -1,4 +1,4 @@
-import { unique } from './collections.js';
+import { unique } from '../collections.js';
 import { isPreprint, isPreprintDoi } from './identifiers.js';
 import { addsSubtitle, titleProfile, untagged } from './likeness/titles.js';
 import { isAbbreviation } from './likeness/venues.js';

@@ -1,4 +1,4 @@
-import { unique } from './collections.js';
+import { unique } from '../collections.js';
 import type { Work } from './work.js';
 
 function percentDecoded(text: string): string {

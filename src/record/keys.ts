@@ -1,4 +1,4 @@
-import { groupBy } from './collections.js';
+import { groupBy } from '../collections.js';
 import { fold, foldWords, wordSet } from './fold.js';
 import { surname } from './person.js';
 import { creators, type Work } from './work.js';

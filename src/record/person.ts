@@ -1,4 +1,4 @@
-import { groupBy, memoised, unique } from './collections.js';
+import { groupBy, memoised, unique } from '../collections.js';
 import { fold, foldWords, wordSet } from './fold.js';
 
 /** A person, whose `family` is the full surname with its particles, or an organisation (`literal`). */

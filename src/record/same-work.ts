@@ -1,5 +1,5 @@
 import { warning, type Problem } from '../problem.js';
-import { addTo, groupBy } from './collections.js';
+import { addTo, groupBy } from '../collections.js';
 import { compareText } from './fold.js';
 import { arxivId, findIsbns } from './identifiers.js';
 import { candidatePairs, searchKeys } from './likeness/candidates.js';

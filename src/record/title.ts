@@ -1,4 +1,4 @@
-import { memoised } from './collections.js';
+import { memoised } from '../collections.js';
 import { fold, foldWords } from './fold.js';
 import type { Work } from './work.js';
 

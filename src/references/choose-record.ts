@@ -1,4 +1,4 @@
-import { ranking } from '../record/collections.js';
+import { ranking } from '../collections.js';
 import { compareText } from '../record/fold.js';
 import { isPreprint } from '../record/identifiers.js';
 import { leadName, yearLabel, type Work } from '../record/work.js';

@@ -5,7 +5,7 @@ import { forEachNode, type Inline, type PandocDocument } from '../pandoc/ast.js'
 import { runPandoc } from '../pandoc/run/runner.js';
 import { withScratchFolder } from '../pandoc/run/scratch.js';
 import { GenBibError } from '../problem.js';
-import { groupBy } from '../record/collections.js';
+import { groupBy } from '../collections.js';
 import { compareText } from '../record/fold.js';
 import { surname } from '../record/person.js';
 import { creators, yearLabel } from '../record/work.js';

@@ -1,3 +1,4 @@
+import { indicesBetween } from '../collections.js';
 import { followsList, headingWords, isListHeading } from '../language/list-words.js';
 import type { OutlineItem } from '../pandoc/outline.js';
 import { foldWords } from '../record/fold.js';
@@ -16,8 +17,6 @@ export type Judge = (paragraphs: readonly string[]) => ParagraphKind[];
 
 export const DEFAULT_TITLE = 'References';
 
-export const range = (from: number, to: number): number[] =>
-  Array.from({ length: Math.max(0, to - from) }, (_, at) => from + at);
 const paragraphsIn = (item: OutlineItem): string[] => item.parts?.() ?? [item.text()];
 
 /** The level of a line that only acts as a heading. */
@@ -177,7 +176,7 @@ export class Outline {
     if (later < end || !this.looksLikeList(earlier)) return false;
     const levelOf = (at: number): number => this.items[at]?.level ?? LINE_LEVEL;
     const isHeading = (at: number): boolean => this.items[at]?.kind === 'heading';
-    const between = range(end, later);
+    const between = indicesBetween(end, later);
     const holdsLater = (part: number): boolean =>
       (levelOf(part) < levelOf(later) || [part, earlier].every((at) => levelOf(at) === levelOf(later))) &&
       !between.some((at) => at > part && isHeading(at) && levelOf(at) <= levelOf(part));

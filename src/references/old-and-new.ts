@@ -1,5 +1,5 @@
 import { textOf } from '../pandoc/ast.js';
-import { groupBy } from '../record/collections.js';
+import { groupBy } from '../collections.js';
 import { fold, foldWords } from '../record/fold.js';
 import { surname } from '../record/person.js';
 import { mainTitle } from '../record/title.js';

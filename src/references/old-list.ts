@@ -1,7 +1,7 @@
 import { forEachNode, Para, textOf, type Block, type Inline } from '../pandoc/ast.js';
 import { itemsOf } from '../pandoc/outline.js';
 import { childrenOf, leafText } from '../pandoc/runs.js';
-import { groupBy } from '../record/collections.js';
+import { groupBy } from '../collections.js';
 import { plain, styled } from '../record/rich-text.js';
 
 /** A line of a document's own list, whatever blocks hold it. */

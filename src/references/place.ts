@@ -1,6 +1,6 @@
 import { Div, forEachNode, HorizontalRule, textOf, type Block } from '../pandoc/ast.js';
 import { itemsOf, outlineOf } from '../pandoc/outline.js';
-import { unique } from '../record/collections.js';
+import { unique } from '../collections.js';
 import { withoutAnnotations } from './annotations.js';
 import { amidContent, pickContent, type OwnContent } from './refs-div.js';
 import { planSection, type Judge, type SectionPlan } from './section.js';

@@ -1,7 +1,7 @@
+import { indicesBetween, unique } from '../collections.js';
 import type { OutlineItem } from '../pandoc/outline.js';
-import { unique } from '../record/collections.js';
 import { foldWords } from '../record/fold.js';
-import { DEFAULT_TITLE, Outline, range, type Judge } from './list-outline.js';
+import { DEFAULT_TITLE, Outline, type Judge } from './list-outline.js';
 import { pickContent, type OwnContent } from './refs-div.js';
 
 export { DEFAULT_TITLE, type Judge };
@@ -40,7 +40,7 @@ function listFrom(outline: Outline, from: number, heading: number | undefined): 
   const listed =
     marker === undefined
       ? outline.listIn(from, sectionEnd)
-      : range(from, marker + 1).filter((at) => !isAuthors(at));
+      : indicesBetween(from, marker + 1).filter((at) => !isAuthors(at));
   const removed = unique([...marks, ...listed]);
   const afterProse = (outline.indices('text', from, sectionEnd).at(-1) ?? from - 1) + 1;
   return { heading, at: removed[0] ?? afterProse, removed };

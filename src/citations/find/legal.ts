@@ -1,6 +1,6 @@
 import { inAnyLanguage } from '../../language/vocabulary.js';
 import type { Run } from '../../pandoc/runs.js';
-import { addTo } from '../../record/collections.js';
+import { addTo } from '../../collections.js';
 import { fold, foldWords, startsUpper } from '../../record/fold.js';
 import { plain } from '../../record/rich-text.js';
 import { yearLabel, type Work } from '../../record/work.js';

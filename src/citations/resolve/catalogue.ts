@@ -1,6 +1,6 @@
 import { inAnyLanguage } from '../../language/vocabulary.js';
 import { standInsOf } from '../../record/cited-as.js';
-import { addTo, groupBy, unique } from '../../record/collections.js';
+import { addTo, groupBy, unique } from '../../collections.js';
 import { fold, foldWords, nearlySame, spellings, startsLower } from '../../record/fold.js';
 import { PARTICLES, surname, surnameCore, type Person } from '../../record/person.js';
 import { creators, yearLabel, type Work } from '../../record/work.js';

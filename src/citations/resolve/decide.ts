@@ -1,4 +1,4 @@
-import { best } from '../../record/collections.js';
+import { best } from '../../collections.js';
 import { citedNames, surname, type Person } from '../../record/person.js';
 import { plain } from '../../record/rich-text.js';
 import { mainTitle } from '../../record/title.js';

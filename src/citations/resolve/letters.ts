@@ -1,4 +1,4 @@
-import { groupBy } from '../../record/collections.js';
+import { groupBy } from '../../collections.js';
 import { compareText } from '../../record/fold.js';
 import { letterAt } from '../../record/keys.js';
 import { plain } from '../../record/rich-text.js';

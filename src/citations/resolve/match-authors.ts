@@ -1,4 +1,4 @@
-import { best, ranking, unique } from '../../record/collections.js';
+import { best, ranking, unique } from '../../collections.js';
 import { isCjk, isOthers, surname, type Person } from '../../record/person.js';
 import { plain } from '../../record/rich-text.js';
 import { mainTitleKey } from '../../record/title.js';

@@ -1,5 +1,5 @@
 import { inAnyLanguage } from '../../language/vocabulary.js';
-import { unique } from '../../record/collections.js';
+import { unique } from '../../collections.js';
 import { fold, foldWords, startsUpper } from '../../record/fold.js';
 import { Fit, type NameMatch } from './match-name.js';
 import type { Word } from './written.js';

@@ -1,5 +1,5 @@
 import { inAnyLanguage } from '../../language/vocabulary.js';
-import { memoised } from '../../record/collections.js';
+import { memoised } from '../../collections.js';
 import { fold, foldWords, isAscii, nearlySame, spellings } from '../../record/fold.js';
 import { givenWords, isCjk, PARTICLES, surname, surnameCore, type Person } from '../../record/person.js';
 import type { Word, WrittenName } from './written.js';

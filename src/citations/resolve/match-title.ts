@@ -1,5 +1,5 @@
 import { inAnyLanguage } from '../../language/vocabulary.js';
-import { memoised, unique } from '../../record/collections.js';
+import { memoised, unique } from '../../collections.js';
 import { fold, startsLower } from '../../record/fold.js';
 import { mainTitle, titleWords } from '../../record/title.js';
 import type { Work } from '../../record/work.js';

@@ -1,5 +1,5 @@
 import { warning, type Place, type Problem } from '../../problem.js';
-import { unique } from '../../record/collections.js';
+import { unique } from '../../collections.js';
 import { fold } from '../../record/fold.js';
 import { doiOfLink } from '../../record/identifiers.js';
 import { citedNames, surname } from '../../record/person.js';

@@ -1,5 +1,5 @@
 import { standInsOf, storedRecord } from '../../record/cited-as.js';
-import { addTo, groupBy } from '../../record/collections.js';
+import { addTo, groupBy } from '../../collections.js';
 import { findDuplicates, identifiersOf, searchKeysOf } from '../../record/same-work.js';
 import { leadName, type Work } from '../../record/work.js';
 

@@ -1,6 +1,6 @@
 import { attr, Link } from '../../pandoc/ast.js';
 import { rewrite, type Edit } from '../../pandoc/rewrite.js';
-import { groupBy } from '../../record/collections.js';
+import { groupBy } from '../../collections.js';
 import type { Work } from '../../record/work.js';
 import type { Citation } from '../find/citation.js';
 

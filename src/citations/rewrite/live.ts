@@ -1,7 +1,7 @@
 import { Cite, inlinesOf, Str, textOf, type Inline, type PandocCitation } from '../../pandoc/ast.js';
 import { rewrite, type Edit } from '../../pandoc/rewrite.js';
 import type { Run } from '../../pandoc/runs.js';
-import { groupBy, unique } from '../../record/collections.js';
+import { groupBy, unique } from '../../collections.js';
 import type { Work } from '../../record/work.js';
 import type { Span } from '../resolve/written.js';
 import type { Citation, Layout } from '../find/citation.js';

@@ -3,7 +3,7 @@ import { describe } from '../../citations/resolve/decide.js';
 import type { Inline } from '../../pandoc/ast.js';
 import type { Analysis } from '../../pipeline/analyse.js';
 import type { Place } from '../../problem.js';
-import { addTo, groupBy, unique } from '../../record/collections.js';
+import { addTo, groupBy, unique } from '../../collections.js';
 import type { Work } from '../../record/work.js';
 import type { Entry, ListPart } from '../../references/entry.js';
 import { element, type Content, type Html } from './html.js';

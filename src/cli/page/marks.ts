@@ -2,7 +2,7 @@ import type { Citation } from '../../citations/find/citation.js';
 import { statusOf, type Status } from '../../citations/resolve/resolution.js';
 import type { Inline } from '../../pandoc/ast.js';
 import type { Run } from '../../pandoc/runs.js';
-import { groupBy } from '../../record/collections.js';
+import { groupBy } from '../../collections.js';
 import type { Finding } from '../findings.js';
 
 /** A match with a warning is `doubtful`. Words that have a problem and are no citation are `flagged`. */

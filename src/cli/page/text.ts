@@ -1,7 +1,7 @@
 import type { Citation } from '../../citations/find/citation.js';
 import { textOf, type Block, type Inline, type MetaValue, type Node } from '../../pandoc/ast.js';
 import { cutInlines } from '../../pandoc/rewrite.js';
-import { unique } from '../../record/collections.js';
+import { unique } from '../../collections.js';
 import { element, type Attributes, type Content, type Html } from './html.js';
 import { inlinesHtml, rawHtml, type Setting } from './inlines.js';
 import { lookOf, type Mark } from './marks.js';

@@ -1,4 +1,4 @@
-import { unique } from '../../record/collections.js';
+import { unique } from '../../collections.js';
 import type { Work } from '../../record/work.js';
 import { typeNamed } from '../../record/work-type.js';
 import type { Bytes } from '../bytes.js';

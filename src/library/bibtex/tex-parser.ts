@@ -1,4 +1,4 @@
-import { unique } from '../../record/collections.js';
+import { unique } from '../../collections.js';
 import { plain } from '../../record/rich-text.js';
 import { PRINTED_FIELDS, type Work } from '../../record/work.js';
 import { collapseSpace, decodeHtml, safeCharacters } from '../clean-text.js';

@@ -1,5 +1,5 @@
 import { warning, type Problem } from '../../problem.js';
-import { unique } from '../../record/collections.js';
+import { unique } from '../../collections.js';
 import { beforeOurEra, dateText, makeDate, makeRange, parseSeason } from '../../record/date.js';
 import { cslName, DATE_FIELDS, FIELDS, NAME_FIELDS } from '../../record/fields.js';
 import { makePerson, parseName, parseNames, withoutHomonymNumbers } from '../../record/parse-names.js';

@@ -1,5 +1,5 @@
 import type { Problem } from '../../problem.js';
-import { groupBy } from '../../record/collections.js';
+import { groupBy } from '../../collections.js';
 import { tagValues } from '../../record/field-values.js';
 import { fillGaps, withFullNames } from '../../record/fill-gaps.js';
 import { compareText, fold, foldWords } from '../../record/fold.js';

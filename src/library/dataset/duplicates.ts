@@ -1,4 +1,4 @@
-import { addTo, memoised } from '../../record/collections.js';
+import { addTo, memoised } from '../../collections.js';
 import { differentEditions } from '../../record/edition.js';
 import { compareText, fold, nearlySame } from '../../record/fold.js';
 import { isPreprint } from '../../record/identifiers.js';

@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { GenBibError } from '../../problem.js';
-import { best } from '../../record/collections.js';
+import { best } from '../../collections.js';
 import { FIELDS } from '../../record/fields.js';
 import { fold } from '../../record/fold.js';
 import { typeNamed, type WorkType } from '../../record/work-type.js';

@@ -1,3 +1,4 @@
+import { lazy } from '../../collections.js';
 import { listWords, type ListWordClass } from '../../language/list-words.js';
 
 // The pieces that the rules of an entry are put together from. Unicode classes are slow to compile, so ranges stand in.
@@ -6,12 +7,6 @@ export const UPPER = 'A-ZÀ-ÖØ-ÞĆČĐİŁŘŚŞŠŻŽΑ-ΩА-Я';
 export const LETTER = 'A-Za-zÀ-ÖØ-öø-ɏ\\u0300-\\u1fff\\u3040-\\ud7af\\ufb00-\\ufb06';
 export const DASH = '[-‐‑‒–—−]';
 export const OPENING_QUOTES = '“"«„‘\'`';
-
-/** A value that is made when it is first asked for, since most runs read no entry. */
-export function lazy<T>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= make());
-}
 
 function phrasePattern(phrase: string): string {
   return phrase

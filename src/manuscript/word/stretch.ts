@@ -1,3 +1,4 @@
+import { neighbours } from '../../collections.js';
 import { textOf, type Inline } from '../../pandoc/ast.js';
 
 /** The kinds of formatting that carry meaning, from the outside in, under pandoc's names. */
@@ -17,17 +18,6 @@ export interface Stretch {
   text: string;
   formats: readonly Format[];
   link?: string;
-}
-
-/** Cuts a list wherever `keyOf` changes. */
-export function neighbours<T, K>(items: readonly T[], keyOf: (item: T) => K): [K, T[]][] {
-  const groups: [K, T[]][] = [];
-  for (const item of items) {
-    const [key, last] = [keyOf(item), groups.at(-1)];
-    if (last && last[0] === key) last[1].push(item);
-    else groups.push([key, [item]]);
-  }
-  return groups;
 }
 
 /** Inlines as the stretches that Word would hold. */

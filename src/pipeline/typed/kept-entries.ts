@@ -4,7 +4,7 @@ import { sentenceStarts } from '../../library/typed/remarks.js';
 import { inlinesOf, Para, type Block } from '../../pandoc/ast.js';
 import type { Run } from '../../pandoc/runs.js';
 import { warning, type Problem } from '../../problem.js';
-import { groupBy } from '../../record/collections.js';
+import { groupBy } from '../../collections.js';
 import { fold, foldWords } from '../../record/fold.js';
 import { makeKey, uniqueKeys } from '../../record/keys.js';
 import { surname } from '../../record/person.js';

@@ -1,5 +1,5 @@
 import type { Citation } from '../../citations/find/citation.js';
-import { groupBy } from '../../record/collections.js';
+import { groupBy } from '../../collections.js';
 import { leadName, yearLabel, type Work } from '../../record/work.js';
 import { describesWork } from '../../references/old-and-new.js';
 import type { OwnEntry } from './entries.js';

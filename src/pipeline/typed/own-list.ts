@@ -7,7 +7,7 @@ import { misplacedEntries } from '../../library/typed/order.js';
 import type { Locate } from '../../manuscript/places.js';
 import { inlinesOf, type PandocDocument } from '../../pandoc/ast.js';
 import { GenBibError, warning, type Problem } from '../../problem.js';
-import { groupBy, unique } from '../../record/collections.js';
+import { groupBy, unique } from '../../collections.js';
 import { fold } from '../../record/fold.js';
 import { inlinesOfCopy, type ListPart } from '../../references/entry.js';
 import { paragraphsOf } from '../../references/old-list.js';

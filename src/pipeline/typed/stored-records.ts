@@ -1,4 +1,4 @@
-import { best, groupBy, unique } from '../../record/collections.js';
+import { best, groupBy, unique } from '../../collections.js';
 import { fold, foldWords } from '../../record/fold.js';
 import { surname } from '../../record/person.js';
 import { mainTitle } from '../../record/title.js';

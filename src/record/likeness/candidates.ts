@@ -1,4 +1,4 @@
-import { addTo } from '../collections.js';
+import { addTo } from '../../collections.js';
 import type { Profile } from './comparison.js';
 
 /** How much of a title's start, or of its end, two records by one author must share to be compared. */

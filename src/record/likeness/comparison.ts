@@ -1,4 +1,4 @@
-import { memoised } from '../collections.js';
+import { memoised } from '../../collections.js';
 import { fold } from '../fold.js';
 import { arxivId, findIsbns, isPreprint, isPreprintDoi } from '../identifiers.js';
 import { creators, leadName, type Work } from '../work.js';

@@ -1,5 +1,5 @@
 import { weigh, type Weighed } from '../../evidence/clue.js';
-import { unique } from '../collections.js';
+import { unique } from '../../collections.js';
 import { joinNames } from '../person.js';
 import { cluesFor, EDITIONS, ENOUGH, IDENTIFIERS } from './clues.js';
 import { compare, type Comparison, type Profile } from './comparison.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../record/collections.js';
+import { groupBy } from '../../collections.js';
 import type { NameField } from '../../record/fields.js';
 import { joinNames } from '../../record/person.js';
 import { creatorRole, creators, type Work } from '../../record/work.js';

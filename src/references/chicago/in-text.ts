@@ -1,5 +1,5 @@
 import type { Inline } from '../../pandoc/ast.js';
-import { groupBy, unique } from '../../record/collections.js';
+import { groupBy, unique } from '../../collections.js';
 import { fold } from '../../record/fold.js';
 import { citedNames, surname, type Person } from '../../record/person.js';
 import { styled } from '../../record/rich-text.js';

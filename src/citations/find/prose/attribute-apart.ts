@@ -1,4 +1,4 @@
-import { best } from '../../../record/collections.js';
+import { best } from '../../../collections.js';
 import { candidatesFor, holds, type Attribution } from './attribution.js';
 import { APART_CLUES } from './evidence/apart.js';
 import type { YearCase } from './evidence/cases.js';

@@ -1,4 +1,4 @@
-import { best } from '../../../record/collections.js';
+import { best } from '../../../collections.js';
 import { agreementOf, candidatesFor, holds, isExact, verdictOf, type Attribution } from './attribution.js';
 import { authorsOf, type Authors } from './authors.js';
 import { BESIDE_CLUES } from './evidence/beside.js';

@@ -1,5 +1,5 @@
 import { clueTable, weigh } from '../../../evidence/clue.js';
-import { best } from '../../../record/collections.js';
+import { best } from '../../../collections.js';
 import { fullDate } from '../dates.js';
 import { DASH, rule, words } from '../patterns.js';
 import { plainWordCount } from '../wording.js';

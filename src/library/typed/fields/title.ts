@@ -1,5 +1,5 @@
 import { weigh, type Clue } from '../../../evidence/clue.js';
-import { best } from '../../../record/collections.js';
+import { best } from '../../../collections.js';
 import { trimmed } from '../patterns.js';
 import { cutsOf, type Cut } from './cuts.js';
 import { HOST_TITLE_ENDS } from './host-title-ends.js';

@@ -1,7 +1,7 @@
+import { lazy } from '../../../collections.js';
 import { clueTable, weigh } from '../../../evidence/clue.js';
 import { makePerson } from '../../../record/parse-names.js';
 import { OTHERS, type Person } from '../../../record/person.js';
-import { lazy } from '../patterns.js';
 import { isConnective } from '../wording.js';
 import { nameForms, type NameForm } from './name-forms.js';
 import { shapesOf, type Shapes } from './name-shapes.js';

@@ -1,7 +1,7 @@
+import { lazy } from '../../../collections.js';
 import { startsLower } from '../../../record/fold.js';
 import { readHead, type Head } from '../head/head.js';
 import { isNumbered, withoutLabel } from '../head/label.js';
-import { lazy } from '../patterns.js';
 
 /** A text that may be an entry, as the clues see it. */
 export interface Candidate {

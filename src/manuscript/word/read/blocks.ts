@@ -1,3 +1,4 @@
+import { neighbours } from '../../../collections.js';
 import {
   attr,
   Div,
@@ -14,10 +15,9 @@ import type { WordDocument } from '../document.js';
 import { isStartBookmark, RULE_STYLE, startMarker } from '../own-marks.js';
 import type { Part } from '../package/part.js';
 import { child, findAll, named, valueOf, type XmlElement } from '../package/xml.js';
-import { neighbours } from '../stretch.js';
 import { FieldTracker, type Field } from './fields.js';
-import { readsAsHeading } from './layout.js';
 import { inlinesOfPieces, withTidySpaces } from './inlines.js';
+import { readsAsHeading } from './layout.js';
 import { managerOfCitation } from './managers.js';
 import { isUnread, readPieces, type Piece, type Story } from './pieces.js';
 import { runFormatter } from './run-formats.js';

@@ -1,5 +1,6 @@
+import { neighbours } from '../../../collections.js';
 import { attr, inlinesOf, Link, type Inline } from '../../../pandoc/ast.js';
-import { FORMATS, neighbours, type Format } from '../stretch.js';
+import { FORMATS, type Format } from '../stretch.js';
 import { managerOfLink } from './managers.js';
 import type { Piece } from './pieces.js';
 

@@ -1,9 +1,10 @@
+import { neighbours } from '../../../collections.js';
 import type { Block } from '../../../pandoc/ast.js';
 import type { Paragraph } from '../document.js';
 import type { WordPackage } from '../package/package.js';
 import { child, escaped, property, tag } from '../package/xml.js';
 import { isPageBreak } from '../read/pieces.js';
-import { neighbours, stretchesOf, type Format } from '../stretch.js';
+import { stretchesOf, type Format } from '../stretch.js';
 import type { Anchors } from './anchors.js';
 import type { Look, Looks } from './looks.js';
 import { propertiesOf, propertiesXml, without, type Properties } from './properties.js';

@@ -1,8 +1,8 @@
+import { neighbours } from '../../../collections.js';
 import { AUTHOR } from '../own-marks.js';
 import type { WordPackage } from '../package/package.js';
 import type { Part } from '../package/part.js';
 import { ancestorsOf, child, findAll, named, switchOf, tag, type XmlElement } from '../package/xml.js';
-import { neighbours } from '../stretch.js';
 
 /** Whether the author has Word track all changes. */
 export function tracksChanges(docx: WordPackage): boolean {

@@ -34,3 +34,23 @@ export function memoised<K extends object, V>(compute: (key: K) => V): (key: K) 
     return known.get(key) as V;
   };
 }
+
+/** Cuts a list wherever `keyOf` changes. */
+export function neighbours<T, K>(items: readonly T[], keyOf: (item: T) => K): [K, T[]][] {
+  const groups: [K, T[]][] = [];
+  for (const item of items) {
+    const [key, last] = [keyOf(item), groups.at(-1)];
+    if (last && last[0] === key) last[1].push(item);
+    else groups.push([key, [item]]);
+  }
+  return groups;
+}
+
+/** A value that is made when it is first asked for, since most runs read no entry. */
+export function lazy<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
+}
+
+export const indicesBetween = (from: number, to: number): number[] =>
+  Array.from({ length: Math.max(0, to - from) }, (_, at) => from + at);
