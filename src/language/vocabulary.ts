@@ -67,3 +67,5 @@ export function inAnyLanguage(role: WordClass): ReadonlySet<string> {
   }
   return words;
 }
+
+export const isArticle = (word: string): boolean => inAnyLanguage('article').has(word.toLowerCase());

@@ -27,6 +27,13 @@ export function foldWords(text: string): string {
   return letters.replace(isAscii(letters) ? /[^a-z0-9]+/g : /[^\p{L}\p{N}\p{M}]+/gu, ' ').trim();
 }
 
+/** The same words as a list, without any that are to be left out. */
+export function wordsOf(text: string, skipped?: ReadonlySet<string>): string[] {
+  return foldWords(text)
+    .split(' ')
+    .filter((word) => word !== '' && !skipped?.has(word));
+}
+
 /** Letters and digits alone, for comparing and for sorting letter by letter. */
 export function fold(text: string): string {
   return foldWords(text).replaceAll(' ', '');
@@ -79,4 +86,9 @@ function withinEdits(a: string, b: string, edits: number): boolean {
 
 export function wordSet(words: string): ReadonlySet<string> {
   return new Set(words.trim().split(/\s+/));
+}
+
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
 }

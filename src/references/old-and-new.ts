@@ -1,6 +1,6 @@
-import { textOf } from '../pandoc/ast.js';
 import { groupBy } from '../collections.js';
-import { fold, foldWords } from '../record/fold.js';
+import { textOf } from '../pandoc/ast.js';
+import { fold, wordsOf } from '../record/fold.js';
 import { surname } from '../record/person.js';
 import { mainTitle } from '../record/title.js';
 import { creators, type Work } from '../record/work.js';
@@ -12,7 +12,6 @@ const MOST_OF_TITLE = 0.8;
 /** In characters. */
 const OPENING = 50;
 const titleOf = (work: Work): string => mainTitle(work.title ?? work.DOI ?? work.id);
-const wordsOf = (text: string): string[] => foldWords(text).split(' ');
 
 /** Whether the text of an entry has a work's title, but for a slip. */
 export function describesWork(text: string, work: Work): boolean {

@@ -1,6 +1,6 @@
-import { inAnyLanguage } from '../../language/vocabulary.js';
-import type { Run } from '../../pandoc/runs.js';
 import { addTo } from '../../collections.js';
+import { inAnyLanguage, isArticle } from '../../language/vocabulary.js';
+import type { Run } from '../../pandoc/runs.js';
 import { fold, foldWords, startsUpper } from '../../record/fold.js';
 import { plain } from '../../record/rich-text.js';
 import { yearLabel, type Work } from '../../record/work.js';
@@ -14,7 +14,6 @@ const MAX_TITLE_TOKENS = 30;
 const YEAR_AFTER_TITLE =
   /^(?:, \d+ [^()]{1,30} \([^()]{0,25}|,? (?:[a-z]{2,3} |\()?)(\d{4})\b(?! [A-Z]\.)\)?/;
 
-const isArticle = (word: string): boolean => inAnyLanguage('article').has(word);
 const spelt = (word: string): string => (inAnyLanguage('versus').has(word) ? 'v' : word);
 
 function titleKey(text: string): string {

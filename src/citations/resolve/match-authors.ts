@@ -51,7 +51,7 @@ function agreementOf(
     : Agreement.firstOnly;
 }
 
-const isBody = (person: Person): boolean =>
+const isBodyName = (person: Person): boolean =>
   !person.given && (person.literal !== undefined || /^[A-Z]{2,}$| /.test(surname(person)));
 
 /** Whether a style would print the list again with nothing lost: only surnames, and none joined by a dash. */
@@ -70,7 +70,7 @@ function compareReading(
 ): Candidate | undefined {
   const matches = names.map((name, at) => {
     const person = people[at];
-    const mayBeBody = person && names.length > 1 && isBody(person);
+    const mayBeBody = person && names.length > 1 && isBodyName(person);
     return (
       person &&
       (matchPerson(name, person) ?? (mayBeBody ? matchBody(name.words, surname(person)) : undefined))
@@ -98,7 +98,7 @@ function compareWhole({ phrase, names, more }: WrittenAuthors, work: Work): Cand
   const titles = byTitle ? [work.title, work['title-short']] : [];
   const first = byTitle
     ? titles.map((title) => (title ? matchTitle(phrase, plain(title)) : undefined)).find(Boolean)
-    : isBody(lead) && matchBody(phrase, surname(lead));
+    : isBodyName(lead) && matchBody(phrase, surname(lead));
   const leavesCoauthor = !!first && names.length > 1 && (names[0]?.words.at(-1)?.start ?? 0) < first.start;
   if (!first || leavesCoauthor || (more && first.fit === Fit.guess)) return undefined;
   const exact = byTitle || people.length === 1 || !!more;

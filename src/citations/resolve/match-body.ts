@@ -1,5 +1,5 @@
-import { inAnyLanguage } from '../../language/vocabulary.js';
 import { unique } from '../../collections.js';
+import { inAnyLanguage, isArticle } from '../../language/vocabulary.js';
 import { fold, foldWords, startsUpper } from '../../record/fold.js';
 import { Fit, type NameMatch } from './match-name.js';
 import type { Word } from './written.js';
@@ -10,15 +10,15 @@ import type { Word } from './written.js';
 const LONGEST_SYLLABLE = 4;
 
 const isConnector = (word: string): boolean => inAnyLanguage('connector').has(word);
-const isInCapitals = (text: string): boolean => /^[A-Z][A-Za-z&]*[A-Z]$/.test(text);
+const isAcronym = (text: string): boolean => /^[A-Z][A-Za-z&]*[A-Z]$/.test(text);
 
 /** Folded words, spelt one way, without a leading article. */
-function wordsOf(name: string): string[] {
+function nameWords(name: string): string[] {
   const words = foldWords(name.replaceAll('&', ' and '))
     .replaceAll('isation', 'ization')
     .replace(/tre\b/g, 'ter')
     .split(' ');
-  return words.length > 1 && inAnyLanguage('article').has(words[0] ?? '') ? words.slice(1) : words;
+  return words.length > 1 && isArticle(words[0] ?? '') ? words.slice(1) : words;
 }
 
 /** A name, and the names inside it: "IBGE - Instituto Brasileiro", "Ministry of Roads (MOR). Office of Kerbs". */
@@ -66,7 +66,7 @@ function acronymFit(text: string, name: string): NameMatch['fit'] | undefined {
     return !name.includes(' ') && acronymsOf(text).includes(fold(name)) ? Fit.core : undefined;
   if (!name.includes(' ')) return undefined;
   const written = fold(text);
-  if (isInCapitals(text) && acronymsOf(name).some((acronym) => abridges(written, acronym))) return Fit.core;
+  if (isAcronym(text) && acronymsOf(name).some((acronym) => abridges(written, acronym))) return Fit.core;
   const words = foldWords(name)
     .split(' ')
     .filter((word) => !isConnector(word));
@@ -90,8 +90,7 @@ const withoutDomain = (word: string): string => word.replace(/\.[a-z]{3,4}$/, ''
 function mayStart({ kind, text }: Word, name: string): boolean {
   if (kind !== 'word') return kind !== 'mark';
   const word = fold(withoutDomain(text));
-  const isArticle = inAnyLanguage('article').has(word) && !isInCapitals(text);
-  return (startsUpper(text) && !isArticle) || fold(name).startsWith(word);
+  return (startsUpper(text) && (!isArticle(word) || isAcronym(text))) || fold(name).startsWith(word);
 }
 
 /** The first ending of a phrase that `fitOf` accepts. */
@@ -115,9 +114,9 @@ function matchEnding(
 
 /** How well the end of a phrase names a body. */
 export function matchBody(phrase: readonly Word[], name: string): NameMatch | undefined {
-  const aliases = aliasesOf(withoutDomain(name)).map(wordsOf);
+  const aliases = aliasesOf(withoutDomain(name)).map(nameWords);
   return matchEnding(phrase, name, (text, _, before) => {
-    const words = wordsOf(text);
+    const words = nameWords(text);
     const whole = aliases.findIndex((own) => own.join('') === words.join(''));
     if (whole >= 0) return whole === 0 ? Fit.full : Fit.core;
     // In "the Urban Mobility Forum", "Mobility Forum" is only the end of another name.
@@ -131,9 +130,9 @@ export function matchBody(phrase: readonly Word[], name: string): NameMatch | un
 
 /** How well the end of a phrase gives a title, or its first words. */
 export function matchTitle(phrase: readonly Word[], title: string): NameMatch | undefined {
-  const own = wordsOf(title);
+  const own = nameWords(title);
   return matchEnding(phrase, title, (text, first) => {
-    const words = wordsOf(text);
+    const words = nameWords(text);
     if (words.join('') === own.join('')) return Fit.full;
     // One word will do in italics, or in capitals as the first word of a title that stands for its author.
     const standsOut = first.titled || words.length > 1 || text === text.toUpperCase();

@@ -1,9 +1,9 @@
-import { inAnyLanguage } from '../../language/vocabulary.js';
 import { memoised, unique } from '../../collections.js';
+import { inAnyLanguage } from '../../language/vocabulary.js';
 import { fold, startsLower } from '../../record/fold.js';
 import { mainTitle, titleWords } from '../../record/title.js';
 import type { Work } from '../../record/work.js';
-import type { Word } from './written.js';
+import { isCapitalised, type Word } from './written.js';
 
 /** A shorter title in lower case may be only the topic under discussion. */
 const UNMISTAKABLE_WORDS = 5;
@@ -19,8 +19,6 @@ const beginningsOf = memoised((work: Work): string[][] =>
 
 const spell = (words: readonly Word[]): string =>
   titleWords(words.map(({ text, kind }) => (kind === 'possessive' ? text : ` ${text}`)).join(''));
-
-const isCapitalised = ({ kind, text }: Word): boolean => kind === 'word' && !startsLower(text);
 
 /** The stretches of words that all belong, and of which at least `least` count. */
 function stretches(

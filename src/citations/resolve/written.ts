@@ -1,3 +1,5 @@
+import { startsLower } from '../../record/fold.js';
+
 // What the text says, as the resolver is handed it.
 
 export interface Span {
@@ -48,3 +50,5 @@ export interface WrittenAuthors {
   /** The words up to the last name, whatever their case, for a body's name or a title. */
   phrase: readonly Word[];
 }
+
+export const isCapitalised = ({ kind, text }: Word): boolean => kind === 'word' && !startsLower(text);

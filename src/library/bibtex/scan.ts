@@ -1,7 +1,8 @@
 import { warning, type Problem } from '../../problem.js';
 import { MONTHS } from '../../record/date.js';
-import { addField, type Fields } from '../mapping.js';
+import { matchAt } from '../../record/fold.js';
 import { lineCounter } from '../lines.js';
+import { addField, type Fields } from '../mapping.js';
 import { withoutComments } from './comments.js';
 import type { RawEntry } from './entry.js';
 import { strayRecords } from './strays.js';
@@ -45,11 +46,6 @@ const QUOTED_ENTRIES = 2;
 const MONTH_MACROS = new Map(
   MONTHS.flatMap((month) => [month, month.slice(0, 3)].map((name) => [name.toLowerCase(), month] as const)),
 );
-
-export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
 
 /** The index of the brace that closes the one at `open`, or -1. */
 export function closingBrace(text: string, open: number, honourEscapes = true): number {

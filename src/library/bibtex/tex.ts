@@ -1,10 +1,10 @@
-import { isAscii } from '../../record/fold.js';
+import { isAscii, matchAt } from '../../record/fold.js';
 import { CLOSE, opening, plain, styled, type TextStyle } from '../../record/rich-text.js';
 import { decodeHtml, decodeJsonEscapes, safeCharacters } from '../clean-text.js';
 import { MAX_NESTING } from '../limits.js';
-import { closingBrace, matchAt } from './scan.js';
 import { JOURNAL_MACROS } from './journal-macros.js';
 import { spellOutKey } from './keys.js';
+import { closingBrace } from './scan.js';
 import {
   ACCENTS,
   ENCLOSING_COMMANDS,

@@ -2,9 +2,10 @@ import { addTo, memoised } from '../../collections.js';
 import { differentEditions } from '../../record/edition.js';
 import { compareText, fold, nearlySame } from '../../record/fold.js';
 import { isPreprint } from '../../record/identifiers.js';
+import { sharesMostWords } from '../../record/likeness/titles.js';
 import { givenWords } from '../../record/person.js';
 import { identifiersOf, type Duplicates, type KeepApart } from '../../record/same-work.js';
-import { mainTitleKey, titleSortKey, titleWords } from '../../record/title.js';
+import { mainTitleKey, titleSortKey } from '../../record/title.js';
 import { contentSignature, creators, leadName, yearLabel, type Work } from '../../record/work.js';
 
 // A canonical library's bytes must not change between releases, so its rules for duplicates are fixed.
@@ -27,17 +28,7 @@ function sameTitle(a: Work, b: Work): boolean {
 
 /** Titles that share too few words to be variants of one. */
 function plainlyDifferent(a: string | undefined, b: string | undefined): boolean {
-  if (!a || !b || nearlySame(fold(a), fold(b))) return false;
-  const wordsOf = (title: string): Set<string> =>
-    new Set(
-      titleWords(title)
-        .split(' ')
-        .filter((word) => !/^(?:of|the|an?|and|in|on|to|for)$/.test(word)),
-    );
-  const one = wordsOf(a);
-  const other = wordsOf(b);
-  const shared = [...one].filter((word) => other.has(word)).length;
-  return shared < 0.7 * Math.min(one.size, other.size);
+  return !!a && !!b && !nearlySame(fold(a), fold(b)) && !sharesMostWords(a, b);
 }
 
 const STOCK_TITLE =

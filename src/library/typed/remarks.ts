@@ -1,6 +1,6 @@
-import { foldWords } from '../../record/fold.js';
-import { rule, words, wordTest } from './patterns.js';
+import { wordsOf } from '../../record/fold.js';
 import { sourceEvidence } from './passages/entry-evidence.js';
+import { rule, words, wordTest } from './patterns.js';
 import { plainWordCount, withoutAddresses } from './wording.js';
 
 /** A stop after a whole word or a number, or the edge of a square bracket or a comment. */
@@ -12,7 +12,6 @@ const CREDIT = rule(
 const MOSTLY = 0.6;
 
 const isSpoken = wordTest('firstPerson', 'sentenceWord');
-const wordsOf = (text: string): string[] => foldWords(text).match(/\S+/g) ?? [];
 
 function shareIn(text: string, known: ReadonlySet<string>): number {
   const all = wordsOf(text);

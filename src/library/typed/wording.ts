@@ -8,10 +8,11 @@ const HAS_YEAR = new RegExp(YEAR);
 /** "d'Alembert" */
 const ELIDED = /^.['’]/;
 
+export const isJoiner = wordTest('joiner');
 export const isConnective = wordTest('connector', 'article');
 
 export const hasYear = (text: string): boolean => HAS_YEAR.test(text);
-export const wordsOf = (text: string): string[] => text.split(/[ .,;:()[\]]+/).filter(Boolean);
+export const writtenWords = (text: string): string[] => text.split(/[ .,;:()[\]]+/).filter(Boolean);
 
 export function withoutAddresses(text: string): string {
   return text
@@ -22,7 +23,7 @@ export function withoutAddresses(text: string): string {
 
 /** The words in lower case that a name would not have. */
 export function plainWordCount(text: string): number {
-  return wordsOf(text).filter((word) => startsLower(word) && !isConnective(word) && !ELIDED.test(word))
+  return writtenWords(text).filter((word) => startsLower(word) && !isConnective(word) && !ELIDED.test(word))
     .length;
 }
 

@@ -1,5 +1,5 @@
 import { best, groupBy, unique } from '../../collections.js';
-import { fold, foldWords } from '../../record/fold.js';
+import { fold, wordsOf } from '../../record/fold.js';
 import { surname } from '../../record/person.js';
 import { mainTitle } from '../../record/title.js';
 import { creators, leadName, yearLabel, type Work } from '../../record/work.js';
@@ -8,8 +8,6 @@ import type { OwnEntry } from './entries.js';
 
 /** A title of so many words tells its work, though the name or the year differs. */
 const TELLING_TITLE = 5;
-
-const wordsOf = (text: string): string[] => foldWords(text).split(' ').filter(Boolean);
 
 function isEntryOf(work: Work, { text, work: typed }: OwnEntry, words: ReadonlySet<string>): boolean {
   if (work.DOI && work.DOI === typed?.DOI) return true;

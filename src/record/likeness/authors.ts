@@ -1,4 +1,4 @@
-import { foldWords, nearlySame, spellings } from '../fold.js';
+import { nearlySame, spellings, wordsOf } from '../fold.js';
 import { givenWords, isOthers, PARTICLES, surname, surnameCore, type Person } from '../person.js';
 
 /** How two lists of authors compare, by their heads. */
@@ -7,10 +7,7 @@ export type AuthorLikeness = 'same' | 'namesake' | 'akin' | 'other' | 'incompara
 /** Databases cut long lists short, so only their starts are compared. */
 const COMPARED = 6;
 
-const wordsOf = (name: string): string[] =>
-  foldWords(name)
-    .split(' ')
-    .filter((word) => word.length > 1 && !PARTICLES.has(word));
+const nameParts = (name: string): string[] => wordsOf(name, PARTICLES).filter(({ length }) => length > 1);
 
 const surnames = (people: readonly Person[]): string[] =>
   people
@@ -31,8 +28,8 @@ function shareNoInitial(a: Person, b: Person): boolean {
 /** A name that is misspelt, turned round, or parted elsewhere: "Ruiz, Vega M." and "Vega, M. R.". */
 function isGarbling(a: Person, b: Person): boolean {
   const isWithin = (one: Person, other: Person): boolean => {
-    const words = wordsOf(`${surname(other)} ${other.given ?? ''}`);
-    return one.literal === undefined && wordsOf(surname(one)).some((word) => words.includes(word));
+    const words = nameParts(`${surname(other)} ${other.given ?? ''}`);
+    return one.literal === undefined && nameParts(surname(one)).some((word) => words.includes(word));
   };
   const isMisspelt = nearlySame(surnameCore(a), surnameCore(b)) && !shareNoInitial(a, b);
   return isMisspelt || isWithin(a, b) || isWithin(b, a);

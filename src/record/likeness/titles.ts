@@ -1,4 +1,4 @@
-import { nearlySame, wordSet } from '../fold.js';
+import { nearlySame, wordSet, wordsOf } from '../fold.js';
 import { plain } from '../rich-text.js';
 import { mainTitle, titleWords } from '../title.js';
 
@@ -96,10 +96,9 @@ function isMisspelt(a: TitleProfile, b: TitleProfile): boolean {
   );
 }
 
-function sharesMostWords(a: TitleProfile, b: TitleProfile): boolean {
-  const wordsOf = ({ words }: TitleProfile): Set<string> =>
-    new Set(words.split(' ').filter((word) => !SMALL_WORDS.has(word)));
-  const [one, other] = [wordsOf(a), wordsOf(b)];
+/** Whether most words of the shorter of two titles are in the other. */
+export function sharesMostWords(a: string, b: string): boolean {
+  const [one, other] = [new Set(wordsOf(a, SMALL_WORDS)), new Set(wordsOf(b, SMALL_WORDS))];
   const shared = [...one].filter((word) => other.has(word)).length;
   return shared > 0 && shared >= SHARE_OF_SIMILAR * Math.min(one.size, other.size);
 }
@@ -108,7 +107,7 @@ export function compareTitles(short: TitleProfile, long: TitleProfile): TitleLik
   if (short.key === long.key || addsSubtitle(short, long)) return 'same';
   if (isMisspelt(short, long)) return 'misspelt';
   if (long.key.includes(short.key) && short.words.includes(' ')) return 'extended';
-  return sharesMostWords(short, long) ? 'similar' : 'other';
+  return sharesMostWords(short.words, long.words) ? 'similar' : 'other';
 }
 
 /** "Part I" and "Part II", or the reports of two years. */

@@ -1,14 +1,12 @@
-import { foldWords, nearlySame, wordSet } from '../fold.js';
+import { foldWords, nearlySame, wordSet, wordsOf } from '../fold.js';
 import { plain } from '../rich-text.js';
 
 const SMALL_WORDS = wordSet('and de der des di du for fur in la of on the und');
 /** What databases put after a journal's name: a subtitle, a place, a medium, a meeting. */
 const REMARK = /\. ?Conference\b.*| ?[:=([].*/s;
 
-const wordsOf = (name: string): string[] =>
-  foldWords(name)
-    .split(' ')
-    .filter((word) => word && !SMALL_WORDS.has(word) && !/^\d/.test(word));
+const tellingWords = (name: string): string[] =>
+  wordsOf(name, SMALL_WORDS).filter((word) => !/^\d/.test(word));
 
 /** "natl" of "national": the first letter, and others in their order. */
 function isContraction(short: string, word: string): boolean {
@@ -40,8 +38,8 @@ function joinsStarts(letters: string, words: readonly string[]): boolean {
 }
 
 function shortens(short: string, long: string): boolean {
-  const parts = wordsOf(short.replace(REMARK, '') || short);
-  const words = wordsOf(long);
+  const parts = tellingWords(short.replace(REMARK, '') || short);
+  const words = tellingWords(long);
   if (parts.length === 0) return false;
   const letters = parts.join('');
   return contractsInOrder(parts, words) || joinsStarts(letters, words) || nearlySame(letters, words.join(''));

@@ -4,7 +4,7 @@ import { inAnyLanguage } from '../../../language/vocabulary.js';
 import { fold, foldWords, startsLower } from '../../../record/fold.js';
 import { PARTICLES } from '../../../record/person.js';
 import { creators } from '../../../record/work.js';
-import type { Word, WrittenName } from '../../resolve/written.js';
+import { isCapitalised, type Word, type WrittenName } from '../../resolve/written.js';
 import {
   after,
   either,
@@ -20,17 +20,7 @@ import {
   type Part,
   type Source,
 } from './pattern.js';
-import {
-  comma,
-  initial,
-  isCapitalised,
-  isInCapitals,
-  joiner,
-  plays,
-  role,
-  sameLook,
-  sentenceStart,
-} from './rules.js';
+import { comma, initial, isInCapitals, joiner, plays, role, sameLook, sentenceStart } from './rules.js';
 import type { Token } from './tokens.js';
 
 // One person's name, or the capitalised end of a body's.
@@ -46,7 +36,7 @@ export const opensSentence = (source: Source, { at }: Token): boolean =>
 /** "d'Alembert", "al-Farabi", "kerbside.org" */
 const LOWER_CASE_NAME = /^[a-z]{1,3}['’‐-][^a-z]|\.[a-z]{3}/;
 
-const isJoiner = (word: Token, source: Source): boolean =>
+const joinsNames = (word: Token, source: Source): boolean =>
   plays(word, 'joiner') && !!matchFrom(joiner, source, word.at);
 
 /** Whether a number and a word beside it are in the name of a body of the library: "Agenda 21", "1000 Lanterns". */
@@ -67,7 +57,7 @@ function isNameWord(word: Token, source: Source): boolean {
   if (word.kind === 'number')
     return /[A-Z]/.test(word.text) ? catalogue.knowsName(word.text) : isInBodyName(source, word.at);
   if (word.kind !== 'word') return word.kind === 'initial';
-  if (plays(word, 'etAl') || isJoiner(word, source)) return false;
+  if (plays(word, 'etAl') || joinsNames(word, source)) return false;
   if (startsLower(word.text)) return LOWER_CASE_NAME.test(word.text) || catalogue.isLowerCaseName(word.text);
   // A phrase of the vocabulary has a capital only where it opens a sentence.
   return !word.text.includes(' ');
@@ -92,7 +82,7 @@ const leadingWord = either(
   token(
     (word, source) =>
       word.kind !== 'initial' &&
-      !isJoiner(word, source) &&
+      !joinsNames(word, source) &&
       (PARTICLES.has(word.text) ||
         (isNameWord(word, source) && !isOpener(word, source) && !isHigherTaxon(word))),
   ),

@@ -1,12 +1,11 @@
 import type { Role } from '../../../language/vocabulary.js';
-import { startsLower } from '../../../record/fold.js';
+import { isCapitalised } from '../../resolve/written.js';
 import { after, either, gap, maybe, repeat, seq, token, type Rule } from './pattern.js';
 import { isYear, type Token } from './tokens.js';
 
 // The small rules that forms and clues are made of.
 
 export const plays = ({ roles }: Token, ...wanted: Role[]): boolean => wanted.some((one) => roles.has(one));
-export const isCapitalised = ({ kind, text }: Token): boolean => kind === 'word' && !startsLower(text);
 export const isInCapitals = ({ text }: Token): boolean => text.length > 1 && text === text.toUpperCase();
 
 /** A word of any of these classes. */

@@ -1,7 +1,8 @@
+import { isArticle } from '../../../language/vocabulary.js';
 import type { Work } from '../../../record/work.js';
 import { rule, trimmed, UPPER, wordTest } from '../patterns.js';
 import { PUBLISHER } from '../signs.js';
-import { capitalShare, endsInAbbreviation } from '../wording.js';
+import { capitalShare, endsInAbbreviation, isJoiner } from '../wording.js';
 import { GAP, type Remainder } from './remainder.js';
 
 type Imprint = Pick<Work, 'publisher' | 'publisher-place'>;
@@ -24,8 +25,6 @@ const PARTED_BY_COMMAS = rule(
 /** A stop after a whole word, or a label such as "v. 4". */
 const GOES_BEYOND = /\w{4}\. |[a-z]\. ?\d/;
 
-const isJoiner = wordTest('joiner');
-const isArticle = wordTest('article');
 export const isCity = wordTest('city');
 const isEditorMark = wordTest('editorMark');
 export const isEnumeration = (text: string): boolean => text.split(' ').some(isJoiner);

@@ -1,22 +1,22 @@
+import { isArticle } from '../../../language/vocabulary.js';
 import { startsLower } from '../../../record/fold.js';
 import { OPENING_QUOTES, wordTest } from '../patterns.js';
-import { isConnective, plainWordCount, wordsOf } from '../wording.js';
+import { isConnective, plainWordCount, writtenWords } from '../wording.js';
 import type { Names } from './names.js';
 
 const MOST_WORDS = 25;
 
 const isBodyWord = wordTest('body', 'bodyWord');
-const isArticle = wordTest('article');
 
-export const hasBodyWord = (text: string): boolean => wordsOf(text).some(isBodyWord);
+export const hasBodyWord = (text: string): boolean => writtenWords(text).some(isBodyWord);
 
 /** Whether a sentence after a body's name is that of a part of it: "Ministério da Saúde". */
 export const namesDivision = (text: string): boolean =>
-  isBodyWord(wordsOf(text)[0] ?? '') && plainWordCount(text) === 0;
+  isBodyWord(writtenWords(text)[0] ?? '') && plainWordCount(text) === 0;
 
 /** Whether a text could be an organisation's name: its words have capitals, or one such as "Ministry" leads. */
 export function couldNameBody(text: string): boolean {
-  const all = wordsOf(text);
+  const all = writtenWords(text);
   const [first = ''] = all;
   if (OPENING_QUOTES.includes(text.charAt(0)) || all.length > MOST_WORDS || /[?!]/.test(text)) return false;
   const isPreposition = isConnective(first) && !isArticle(first) && first !== first.toUpperCase();

@@ -1,6 +1,7 @@
 import { startsLower } from '../../../record/fold.js';
 import { PARTICLES } from '../../../record/person.js';
 import { LETTER, rule, words, wordTest } from '../patterns.js';
+import { isJoiner } from '../wording.js';
 
 /**
  * The start of an entry with one character for each word or mark, so that a form of name is a short pattern:
@@ -34,7 +35,6 @@ const SUFFIX = /^(?:Jr|JR|Sr|Jnr|II|III)$/;
 /** One letter, or one sound as in "Th.", or several with hyphens. */
 const INITIAL = /^(?:.|[CKPSTZ]h)(?:(?:\. ?)?[-‐‑] ?.)*$/;
 
-const isJoiner = wordTest('joiner');
 const isEditorWord = wordTest('editorMark');
 
 /** Four capitals are a word, unless the surname before them is in lower case. */

@@ -1,5 +1,6 @@
 import { lazy } from '../../../collections.js';
 import { clueTable, weigh } from '../../../evidence/clue.js';
+import { matchAt } from '../../../record/fold.js';
 import { makePerson } from '../../../record/parse-names.js';
 import { OTHERS, type Person } from '../../../record/person.js';
 import { isConnective } from '../wording.js';
@@ -69,11 +70,6 @@ const ENDING_CLUES = clueTable<Ending>({
     ({ last, closing }) => last.joint === ',' && !last.form.hasInitials && !closing,
   ],
 });
-
-function matchAt(pattern: RegExp, shapes: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(shapes);
-}
 
 /** Every way to read a list of people, as its last step. Each place is tried once in each form, so it is linear. */
 function stepsThrough({ shapes }: Shapes): Step[] {

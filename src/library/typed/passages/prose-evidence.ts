@@ -1,4 +1,5 @@
 import { clueTable, weigh } from '../../../evidence/clue.js';
+import { isArticle } from '../../../language/vocabulary.js';
 import { startsLower } from '../../../record/fold.js';
 import { partOfYear } from '../dates.js';
 import { rule, words, wordTest } from '../patterns.js';
@@ -22,7 +23,6 @@ const CAPTION = rule(() => `^(?:©|${words('caption', 'accessed')}(?: ?[:.\\d]| 
 const isPronoun = wordTest('firstPerson');
 const isSentenceWord = wordTest('sentenceWord');
 const isOpener = wordTest('functionWord', 'signal');
-const isArticle = wordTest('article');
 
 const firstSentence = (text: string): string => text.split(/(?<=\w\w)[.?!] /, 1).join('');
 const unquoted = (text: string): string => text.replace(/“[^”]*”|"[^"]*"|https?:\S+/g, '');

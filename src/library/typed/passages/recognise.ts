@@ -1,6 +1,6 @@
 import { startsUpper } from '../../../record/fold.js';
 import { LETTER, rule, words, wordTest } from '../patterns.js';
-import { hasYear, plainWordCount, withoutAddresses, wordsOf } from '../wording.js';
+import { hasYear, plainWordCount, withoutAddresses, writtenWords } from '../wording.js';
 import { opensEntry, type Candidate } from './candidate.js';
 import { entryEvidence } from './entry-evidence.js';
 import { isOwnText } from './own-text.js';
@@ -28,7 +28,7 @@ const isSpoken = wordTest('firstPerson');
 /** "To be added." or "[References]", but no "To do: ask Bea". */
 function isPlaceholder(text: string): boolean {
   if (!HAS_WORD().test(text)) return true;
-  const others = wordsOf(text.replace(PLACEHOLDER(), ''));
+  const others = writtenWords(text.replace(PLACEHOLDER(), ''));
   if (others.length > LONGEST_PLACEHOLDER || hasYear(text)) return false;
   const saysMore = others.some(
     (word, at) => isSpoken(word) || (at > 0 && startsUpper(word) && !isListWord(word)),
@@ -39,7 +39,7 @@ function isPlaceholder(text: string): boolean {
 
 /** "Primary sources" */
 function isLabel(text: string): boolean {
-  const all = wordsOf(text);
+  const all = writtenWords(text);
   return all.length < 5 && !/[.?!\]]$|\d/.test(text) && all.some(isListWord) && plainWordCount(text) < 2;
 }
 

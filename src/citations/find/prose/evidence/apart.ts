@@ -18,7 +18,7 @@ import {
   inOneBracket,
   inSentence,
   isBefore,
-  isBody,
+  fitsOnlyBodies,
   isCued,
   isKnown,
   isLastNamed,
@@ -155,7 +155,7 @@ export const APART_CLUES: readonly Clue<Apart>[] = [
   {
     name: 'a body, and a bare year',
     weight: { known: AGAINST },
-    holds: all<Apart>(isBody, not(isCued), not(reports), not(owns), not(inOneBracket)),
+    holds: all<Apart>(fitsOnlyBodies, not(isCued), not(reports), not(owns), not(inOneBracket)),
   },
   {
     name: 'a point in time, in another sentence',

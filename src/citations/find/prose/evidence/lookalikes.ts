@@ -1,10 +1,11 @@
 import type { Clue } from '../../../../evidence/clue.js';
 import { isCountry } from '../../../../language/countries.js';
 import { Agreement } from '../../../resolve/match-authors.js';
+import { isCapitalised } from '../../../resolve/written.js';
 import { isBody } from '../authors.js';
 import { name } from '../names.js';
 import { after, either, maybe, notAfter, repeat, seq, type Rule } from '../pattern.js';
-import { capitalised, close, comma, isCapitalised, mark, plays, role, shaped, word } from '../rules.js';
+import { capitalised, close, comma, mark, plays, role, shaped, word } from '../rules.js';
 import { afterYear, all, any, beforeNames, beforeYear, type Pairing } from './cases.js';
 import { isAuthority, isOld, isSpecimen, mayBeSpecimen } from './taxonomy.js';
 import { NEVER } from './verdict.js';

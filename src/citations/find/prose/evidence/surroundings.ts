@@ -1,9 +1,10 @@
 import { startsLower } from '../../../../record/fold.js';
 import { creators } from '../../../../record/work.js';
 import { mayNameTitle, namedTitleLength } from '../../../resolve/match-title.js';
+import { isCapitalised } from '../../../resolve/written.js';
 import type { Authors } from '../authors.js';
 import { after, either, maybe, notAfter, repeat, seq, token } from '../pattern.js';
-import { comma, isCapitalised, plays, role, titled, word, workNoun, yearOpening } from '../rules.js';
+import { comma, plays, role, titled, word, workNoun, yearOpening } from '../rules.js';
 import type { Token } from '../tokens.js';
 import {
   afterNames,
@@ -16,8 +17,8 @@ import {
   type Pairing,
   type YearCase,
 } from './cases.js';
-import { speaksOfWork } from './year.js';
 import { clauseOf, hasPages, isBracketed } from './year-position.js';
+import { speaksOfWork } from './year.js';
 
 // What a sentence says of a year and of a name that stands apart from it.
 
@@ -86,7 +87,7 @@ export const isKnown = ({ passage, authors }: Pairing): boolean =>
   authors.names.some(({ surname }) =>
     passage.lexicon.catalogue.named(surname.text).some((work) => !creators(work)[0]?.literal?.includes(' ')),
   );
-export const isBody = ({ candidates }: Pairing): boolean =>
+export const fitsOnlyBodies = ({ candidates }: Pairing): boolean =>
   candidates.every(({ work }) => !!creators(work)[0]?.literal);
 
 /** "Smith's long account (2013)" */

@@ -1,5 +1,6 @@
 import { entriesOf } from '../../../../language/entries.js';
 import { EPITHET_ENDINGS, SPECIMEN_WORDS, TAXON_QUALIFIERS } from '../../../../language/taxonomy.js';
+import { isCapitalised } from '../../../resolve/written.js';
 import { isHigherTaxon, name } from '../names.js';
 import { after, either, maybe, notAfter, repeat, seq, token } from '../pattern.js';
 import {
@@ -7,7 +8,6 @@ import {
   close,
   comma,
   initial,
-  isCapitalised,
   isInCapitals,
   lowerCase,
   mark,
