@@ -2,16 +2,15 @@ import { writeBibtex } from '../library/bibtex/write.js';
 import { encodeText } from '../library/encoding.js';
 import { isForReading, parsePandocArguments } from '../pandoc/run/arguments.js';
 import { withScratchFolder } from '../pandoc/run/scratch.js';
-import { GenBibError } from '../problem.js';
-import { doubledList } from '../pipeline/doubled-list.js';
-import { spliceSection } from '../pipeline/markdown-list.js';
 import { isWordFile, readBytes } from '../pipeline/files.js';
+import { doubledList } from '../pipeline/filter.js';
+import { spliceSection } from '../pipeline/markdown-list.js';
+import { GenBibError } from '../problem.js';
 import { exportReview } from './export.js';
 import { usageError, type Invocation } from './flags.js';
-import { isSameFile, refuseToOverwrite, writeOutput } from './output.js';
+import { isSameFile, refuseIfOpen, refuseToOverwrite, writeOutput } from './output.js';
 import { formatOf, readReview, type Review } from './review.js';
 import { printBrief, say } from './terminal.js';
-import { refuseIfOpen } from './word-lock.js';
 
 /** The markdown file with its list renewed, in its own encoding. */
 function markdownWithList({ file, bytes, markdown, analysis }: Review): Buffer {

@@ -1,13 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve, sep } from 'node:path';
 import { restoreChunks } from '../manuscript/markdown/chunks.js';
-import { applyAnalysis } from '../pipeline/filter.js';
-import { isForReading, option, parsePandocArguments } from '../pandoc/run/arguments.js';
 import { forEachNode, type PandocDocument } from '../pandoc/ast.js';
 import { isMarkdownFormat, withRenderedCitations } from '../pandoc/formats.js';
 import { metaText, toMeta } from '../pandoc/metadata.js';
-import { resourceFolders } from '../pandoc/run/folders.js';
+import { isForReading, option, parsePandocArguments, resourceFolders } from '../pandoc/run/arguments.js';
 import { runPandoc } from '../pandoc/run/runner.js';
+import { applyAnalysis } from '../pipeline/filter.js';
 import { warning } from '../problem.js';
 import { usageError } from './flags.js';
 import { writeOutput } from './output.js';

@@ -1,20 +1,25 @@
 import { extname } from 'node:path';
-import { isWordFile, readBytes } from '../pipeline/files.js';
-import { readInputs, type Inputs, type Origin } from '../pipeline/inputs.js';
 import { decodeText, normaliseLines, type DecodedText } from '../library/encoding.js';
 import { guessedEncoding } from '../library/library.js';
-import { readOptions } from '../pipeline/options.js';
-import { isForReading, option, parsePandocArguments, type PandocOption } from '../pandoc/run/arguments.js';
-import type { PandocDocument } from '../pandoc/ast.js';
 import { withPlainFences } from '../manuscript/markdown/chunks.js';
 import { sourceLocator } from '../manuscript/markdown/locate.js';
 import { refuseDeepSource } from '../manuscript/markdown/nesting.js';
-import { refuseDeepDocument } from '../pandoc/nesting.js';
 import { paragraphLocator, type Locate } from '../manuscript/places.js';
-import { resourceFolders } from '../pandoc/run/folders.js';
+import type { PandocDocument } from '../pandoc/ast.js';
+import { refuseDeepDocument } from '../pandoc/nesting.js';
+import {
+  isForReading,
+  option,
+  parsePandocArguments,
+  resourceFolders,
+  type PandocOption,
+} from '../pandoc/run/arguments.js';
 import { runPandoc } from '../pandoc/run/runner.js';
 import { withScratchFolder } from '../pandoc/run/scratch.js';
 import { analyse, type Analysis } from '../pipeline/analyse.js';
+import { isWordFile, readBytes } from '../pipeline/files.js';
+import { readInputs, type Inputs, type Origin } from '../pipeline/inputs.js';
+import { readOptions } from '../pipeline/options.js';
 import type { WordManuscript } from '../pipeline/word/open.js';
 import { GenBibError, warning, type Problem } from '../problem.js';
 import { usageError, type Invocation } from './flags.js';

@@ -1,7 +1,7 @@
-import { warning, type Place, type Problem } from '../problem.js';
 import { addTo, memoised } from '../collections.js';
-import { creatorRole, type Work } from '../record/work.js';
+import { warning, type Place, type Problem } from '../problem.js';
 import type { WorkType } from '../record/work-type.js';
+import { creatorRole, type Work } from '../record/work.js';
 import type { BibtexFile } from './bibtex/entry.js';
 import { cleanText } from './clean-text.js';
 import { convert, VENDOR_DIALECT, type Dialect, type Target } from './converters.js';
@@ -112,4 +112,18 @@ export function mapRecords(
     else result.works.push(work);
   }
   return result;
+}
+
+/** EndNote keeps an edited book's editors in the authors' field; this moves them. Returns the type's name. */
+export function editedBook(
+  fields: Fields,
+  typeName: string | undefined,
+  authorTag: string,
+  editorTag: string,
+): string | undefined {
+  const people = fields.get(authorTag);
+  if (people && /^(?:edited book|edbook|book, edited)$/i.test(typeName ?? '')) {
+    fields.set(editorTag, people).delete(authorTag);
+  }
+  return typeName;
 }

@@ -11,11 +11,10 @@ import { unsearchedBlocks, type Section } from '../references/place.js';
 import { DEFAULT_TITLE } from '../references/section.js';
 import { cslStyleName, type Inputs } from './inputs.js';
 import { makeList, type FindCitations, type NewList } from './new-list.js';
-import { readNocite } from './nocite.js';
 import { findList, oldEntriesOnDemand, settleLettersByOldList } from './old-list.js';
 import type { Report } from './report.js';
 import { reportCitations, reportOn } from './reporting.js';
-import { selectEntries, type Selection } from './selection.js';
+import { readNocite, selectEntries, type Selection } from './selection.js';
 import type { OwnList } from './typed/own-list.js';
 
 /** All that is known of a document before anything is written. */

@@ -1,8 +1,7 @@
 import { linkToEntries } from '../citations/rewrite/link-to-entries.js';
 import { renderKeyGroup, spellOutTex, type InTextLabel } from '../citations/rewrite/render-keys.js';
-import { readInputs, type Inputs } from './inputs.js';
-import { LISTED_KEY, metaSwitch, readOptions, type Options } from './options.js';
-import { attr, Div, type PandocDocument } from '../pandoc/ast.js';
+import { groupBy } from '../collections.js';
+import { attr, Div, type Meta, type PandocDocument } from '../pandoc/ast.js';
 import {
   dropsRawTex,
   dropsRefsDiv,
@@ -10,13 +9,15 @@ import {
   isMarkdownFormat,
   isTypstFormat,
 } from '../pandoc/formats.js';
-import { analyse, type Analysis } from './analyse.js';
-import { groupBy } from '../collections.js';
+import { warning, type Problem } from '../problem.js';
 import { markdownSection, structuredSection, typedParagraphs } from '../references/blocks.js';
 import { EDITIONS } from '../references/chicago/editions.js';
 import { inTextLabels } from '../references/chicago/in-text.js';
 import { anchorOf } from '../references/entry.js';
 import { replaceSection } from '../references/place.js';
+import { analyse, type Analysis } from './analyse.js';
+import { readInputs, type Inputs } from './inputs.js';
+import { LISTED_KEY, metaSwitch, readOptions, type Options } from './options.js';
 
 const TYPST_LIST_KEYS = ['bibliography', 'nocite', 'csl'];
 
@@ -93,4 +94,13 @@ export async function filterDocument(
   const analysis = await analyse(document, inputs);
   await applyAnalysis(document, analysis, inputs, format);
   return [analysis, options];
+}
+
+/** For a list that is written into a source, whose metadata stays as it is: would a later citeproc add another? */
+export function doubledList(meta: Meta, { citations, writesList }: Analysis, file: string): Problem[] {
+  const hasKeys = citations.some(({ group, works }) => group?.node.t === 'Cite' && works.length > 0);
+  const hasNocite = !!meta.nocite && !!(meta.bibliography ?? meta.references);
+  if (!writesList || meta[LISTED_KEY] || !(hasKeys || hasNocite)) return [];
+  const message = `citeproc, which Quarto and R Markdown also run, would list the works cited by key a second time; add "suppress-bibliography: true" and "${LISTED_KEY}: true" to the metadata`;
+  return [warning('doubled-list', message, { file })];
 }

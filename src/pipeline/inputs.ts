@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { discoverLibrary, findFile, librariesIn, readBytes, readLibraries } from './files.js';
 import { dataText, type Library } from '../library/library.js';
 import type { ReadResult } from '../library/mapping.js';
-import type { Options } from './options.js';
 import type { Meta } from '../pandoc/ast.js';
 import { metaData, metaList, metaText } from '../pandoc/metadata.js';
-import { styleFolders } from '../pandoc/run/folders.js';
+import { styleFolders } from '../pandoc/run/arguments.js';
 import { GenBibError, type Place } from '../problem.js';
 import type { Group } from '../references/groups/definition.js';
 import { PRESETS } from '../references/groups/presets.js';
+import { discoverLibrary, findFile, librariesIn, readBytes, readLibraries } from './files.js';
+import type { Options } from './options.js';
 
 /** All that the pipeline needs from outside the document. */
 export interface Inputs {

@@ -1,10 +1,12 @@
-import type { Catalogue } from '../citations/resolve/catalogue.js';
 import type { Citation } from '../citations/find/citation.js';
-import { warning, type Problem } from '../problem.js';
+import { nociteKeys } from '../citations/find/keys.js';
+import type { Catalogue } from '../citations/resolve/catalogue.js';
+import { addTo, groupBy, ranking, unique } from '../collections.js';
+import type { Meta } from '../pandoc/ast.js';
+import { warning, type Place, type Problem } from '../problem.js';
 import { likewise, storedRecord } from '../record/cited-as.js';
-import { addTo, groupBy, unique } from '../collections.js';
 import { combine } from '../record/fill-gaps.js';
-import { fold } from '../record/fold.js';
+import { compareText, fold } from '../record/fold.js';
 import { isPreprint } from '../record/identifiers.js';
 import { uniqueKeys } from '../record/keys.js';
 import {
@@ -15,9 +17,28 @@ import {
   type Duplicates,
 } from '../record/same-work.js';
 import { titleSortKey } from '../record/title.js';
-import { yearLabel, type Work } from '../record/work.js';
-import { byPreference } from '../references/choose-record.js';
+import { leadName, yearLabel, type Work } from '../record/work.js';
 import type { Entry } from '../references/entry.js';
+
+/**
+ * Orders the records of one work, the one to list first: a library's before a live citation's, then one whose
+ * author and year the text cites, then the published version, then one with a DOI, then by key.
+ */
+function byPreference(
+  records: readonly Work[],
+  cited: readonly Work[],
+  citedKeys: ReadonlySet<string>,
+): Work[] {
+  if (records.length < 2) return [...records];
+  const label = (work: Work): string => `${leadName(work)} ${yearLabel(work)}`;
+  const labels = new Set(cited.map(label));
+  const merits = (work: Work): number =>
+    ranking([!work.inField, labels.has(label(work)), !isPreprint(work), citedKeys.has(work.id), !!work.DOI]);
+  return records.toSorted(
+    (a, b) =>
+      merits(b) - merits(a) || compareText(a.id.toLowerCase(), b.id.toLowerCase()) || compareText(a.id, b.id),
+  );
+}
 
 /** The works to list, one entry each. */
 export interface Selection {
@@ -147,4 +168,24 @@ export async function selectEntries(
     ...unique(shared).map(sharedDoiProblem),
   ];
   return { ...selection, problems };
+}
+
+/** The works that `nocite` lists without a citation. */
+export function readNocite(
+  meta: Meta,
+  catalogue: Catalogue,
+  place: Place,
+): { works: Work[]; problems: Problem[] } {
+  const keys = nociteKeys(meta.nocite);
+  const unknown = keys.filter((key) => key !== '*' && catalogue.keyed(key).length === 0);
+  return {
+    works: keys.includes('*') ? catalogue.all() : keys.flatMap((key) => catalogue.keyed(key)),
+    problems: unknown.map((key) =>
+      warning(
+        'unresolved-citation',
+        `"@${key}" in nocite: no record has this key; add the work to the library, or correct the key`,
+        place,
+      ),
+    ),
+  };
 }

@@ -1,18 +1,17 @@
 import { unique } from '../../collections.js';
-import type { Work } from '../../record/work.js';
 import { typeNamed } from '../../record/work-type.js';
+import type { Work } from '../../record/work.js';
 import type { Bytes } from '../bytes.js';
 import { applyRows, identityProblem, type ReadResult } from '../mapping.js';
-import { BIBTEX_DIALECT } from './dialect.js';
+import { BIBTEX_DIALECT, typeOfEntry } from './dialect.js';
 import type { Definitions, RawEntry } from './entry.js';
-import { typeOfEntry } from './entry-type.js';
 import { ANNOTATION_ROWS, DETAIL_ROWS, IDENTITY_ROWS } from './fields.js';
 import { inherit, isHeir } from './inherit.js';
 import { THESIS_GENRES } from './keys.js';
 import { unknownTexInNames } from './names.js';
 import { EDITOR_FIELDS, restate } from './restate.js';
 import { scanBibtex } from './scan.js';
-import { SkimmedEntry, skimEntries } from './skim.js';
+import { skimEntries, SkimmedEntry } from './skim.js';
 import { decodeTex, decodeVerbatim } from './tex.js';
 
 const NAME_LISTS = ['author', 'bookauthor', 'translator', ...EDITOR_FIELDS];

@@ -4,9 +4,8 @@ import { fromBytes, normaliseLines } from '../encoding.js';
 import { addField, type Fields } from '../mapping.js';
 import { mayHide, Sketcher } from '../sketch.js';
 import { withoutComments } from './comments.js';
-import { BIBTEX_DIALECT } from './dialect.js';
+import { BIBTEX_DIALECT, typeOfEntry } from './dialect.js';
 import type { RawEntry } from './entry.js';
-import { typeOfEntry } from './entry-type.js';
 import { IDENTITY_ROWS } from './fields.js';
 import { splitFields } from './scan.js';
 

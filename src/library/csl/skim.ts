@@ -1,5 +1,4 @@
-import { fromBytes } from '../encoding.js';
-import { lineCounter } from '../lines.js';
+import { fromBytes, lineCounter } from '../encoding.js';
 import { addField, type Fields, type ReadResult } from '../mapping.js';
 import { mayHide, SketchedRecords, Sketcher } from '../sketch.js';
 import type { JsonObject } from '../structured.js';

@@ -14,9 +14,8 @@ import {
   ORIGINAL_IN_NOTE,
   PAGED,
 } from '../conditions.js';
-import { row } from '../mapping.js';
-import { editedBook } from '../edited-book.js';
-import { taggedReader } from './reader.js';
+import { editedBook, row } from '../mapping.js';
+import { taggedReader } from './lines.js';
 
 const ROWS = [
   row('%F', 'id', IF_CITATION_KEY),

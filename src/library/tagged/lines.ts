@@ -1,6 +1,9 @@
 import { warning, type Problem } from '../../problem.js';
-import { addField, type Fields } from '../mapping.js';
+import type { WorkType } from '../../record/work-type.js';
+import type { Dialect } from '../converters.js';
+import { addField, type Fields, type Reader, type Row } from '../mapping.js';
 import { foreignRecord, RECORD_START } from '../record-starts.js';
+import { SketchedRecords } from '../sketch.js';
 
 /** How a format of "TAG value" lines marks its records. */
 export interface LineSyntax {
@@ -102,7 +105,7 @@ function fieldsOf(group: readonly TaggedLine[], { revise }: LineSyntax): Fields 
 }
 
 /** Hands over each record as soon as it ends, and gives the faults. Text between records is skipped. */
-export function splitRecords(
+function splitRecords(
   text: string,
   syntax: LineSyntax,
   own: OwnTags,
@@ -137,4 +140,23 @@ export function splitRecords(
   }
   finish();
   return problems;
+}
+
+/** A reader for a format of tagged lines, from its syntax and its table. */
+export function taggedReader(
+  syntax: LineSyntax,
+  rows: readonly Row[],
+  typeOf: (fields: Fields) => WorkType | undefined,
+  dialect?: Dialect,
+): Reader {
+  const tagsFor = (...targets: Row['to'][]): string[] =>
+    rows.flatMap(({ from, to, when }) => (targets.includes(to) && !when ? from : []));
+  const own = { titles: tagsFor('title'), years: tagsFor('year', 'issued') };
+  return (text, file) => {
+    const records = new SketchedRecords(rows, file, dialect);
+    const problems = splitRecords(text, syntax, own, file, (fields, line) => {
+      records.add({ fields, line, type: typeOf(fields) });
+    });
+    return records.result(problems);
+  };
 }

@@ -2,7 +2,7 @@ import { cleanText, collapseSpace } from '../clean-text.js';
 import { BOOK, IN_BOOK, OUTSIDE_PERIODICAL } from '../conditions.js';
 import { VENDOR_DIALECT } from '../converters.js';
 import { row } from '../mapping.js';
-import { taggedReader } from './reader.js';
+import { taggedReader } from './lines.js';
 
 const pickDoi = { pick: (value: string) => (value.endsWith('[doi]') ? value : undefined) };
 

@@ -1,8 +1,7 @@
 import { typeNamed } from '../../record/work-type.js';
 import { BOOK_LIKE, IN_BOOK, NOT_BOOK } from '../conditions.js';
-import { editedBook } from '../edited-book.js';
-import { row } from '../mapping.js';
-import { taggedReader } from './reader.js';
+import { editedBook, row } from '../mapping.js';
+import { taggedReader } from './lines.js';
 
 const ROWS = [
   row('T1', 'title'),

@@ -13,12 +13,11 @@ import {
   NOT_BOOK,
   NUMBERED,
   ORIGINAL_IN_NOTE,
-  PAGED,
   OUTSIDE_PERIODICAL,
+  PAGED,
 } from '../conditions.js';
-import { editedBook } from '../edited-book.js';
-import { row, type Fields } from '../mapping.js';
-import { taggedReader } from './reader.js';
+import { editedBook, row, type Fields } from '../mapping.js';
+import { taggedReader } from './lines.js';
 
 /** The same tags may head the columns of a table. */
 export const RIS_ROWS = [

@@ -1,7 +1,7 @@
 import { typeNamed, type WorkType } from '../../record/work-type.js';
 import { NOT_BOOK, OUTSIDE_PERIODICAL } from '../conditions.js';
 import { row, type Fields } from '../mapping.js';
-import { taggedReader } from './reader.js';
+import { taggedReader } from './lines.js';
 
 /** The same tags head the columns of the tab-delimited export. */
 export const WEB_OF_SCIENCE_ROWS = [

@@ -14,8 +14,7 @@ import {
   ORIGINAL_IN_NOTE,
   PAGED,
 } from '../conditions.js';
-import { editedBook } from '../edited-book.js';
-import { addField, row, type Fields, type Reader } from '../mapping.js';
+import { addField, editedBook, row, type Fields, type Reader } from '../mapping.js';
 import { SketchedRecords } from '../sketch.js';
 import { childElements, readElements, textOf, type XmlElement } from './tree.js';
 

@@ -1,8 +1,8 @@
 import { capitalise } from '../../record/fold.js';
 import { arxivId, isPreprint } from '../../record/identifiers.js';
-import type { Work } from '../../record/work.js';
 import { broaderType, isPartOfBook, type WorkType } from '../../record/work-type.js';
-import { bookAuthors, credits } from './credits.js';
+import type { Work } from '../../record/work.js';
+import { bookAuthors, credits, nameList } from './credits.js';
 import type { Edition } from './editions.js';
 import {
   chapterOf,
@@ -17,7 +17,6 @@ import {
   versionOf,
   volumeOf,
 } from './facts.js';
-import { nameList } from './names.js';
 import { fullDate, italic, join, labelled, quoted, range, sentences, type Piece } from './pieces.js';
 
 /** What follows the title in an entry of one kind, a piece to a sentence. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { styleFolders } from '../../../src/pandoc/run/folders.ts';
+import { styleFolders } from '../../../src/pandoc/run/arguments.ts';
 
 test.each([
   ['win32', { APPDATA: 'D:\\Roaming' }, ['D:\\Roaming\\pandoc\\csl']],

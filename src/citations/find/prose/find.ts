@@ -1,10 +1,9 @@
 import { weigh } from '../../../evidence/clue.js';
 import type { Run } from '../../../pandoc/runs.js';
 import type { Citation } from '../citation.js';
-import { onlyAnnounces } from './announcements.js';
 import { attributeApart } from './attribute-apart.js';
 import { attributeBeside, attributeToEarlier, type Beside } from './attribute-beside.js';
-import type { Attribution } from './attribution.js';
+import { onlyAnnounces, type Attribution } from './attribution.js';
 import type { Authors } from './authors.js';
 import { citationByTitle } from './by-title.js';
 import type { YearCase } from './evidence/cases.js';
