@@ -125,7 +125,7 @@ async function buildSchema() {
 /** The style and the script that `check` puts into its page. */
 const buildPage = () =>
   build({
-    entryPoints: ['src/cli/page/browser/style.css', 'src/cli/page/browser/script.ts'],
+    entryPoints: ['src/report/page/browser/style.css', 'src/report/page/browser/script.ts'],
     outdir: 'dist/page',
     bundle: true,
     minify: true,

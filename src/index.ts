@@ -3,10 +3,10 @@ import type { Options } from './pipeline/options.js';
 import { isDocument, type PandocDocument } from './pandoc/ast.js';
 import { refuseDeepDocument } from './pandoc/nesting.js';
 import { GenBibError } from './problem.js';
-import type { Report } from './pipeline/report.js';
+import type { Report } from './report/report.js';
 
 export { GenBibError, type Problem, type ProblemCode } from './problem.js';
-export type { Report, ReportedCitation } from './pipeline/report.js';
+export type { Report, ReportedCitation } from './report/report.js';
 export type { PandocDocument };
 
 /** The filter's options, without their `gen-bib-` prefix. They override the document's metadata. */

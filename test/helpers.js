@@ -5,9 +5,9 @@ import { execa, execaSync } from 'execa';
 import { strFromU8, unzipSync } from 'fflate';
 import { addReferences } from '../src/index.ts';
 import { joinLibraries, parseLibrary } from '../src/library/library.ts';
-import { option } from '../src/pandoc/run/arguments.ts';
+import { option } from '../src/host/pandoc/arguments.ts';
 import { blockMarkdown } from '../src/manuscript/markdown/write.ts';
-import { runPandoc } from '../src/pandoc/run/runner.ts';
+import { runPandoc } from '../src/host/pandoc/runner.ts';
 import { COMMAND } from './corpus.js';
 import { borrowingCommand, lendPandoc } from './warm-pandoc/lend.js';
 

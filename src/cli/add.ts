@@ -1,14 +1,14 @@
 import { writeBibtex } from '../library/bibtex/write.js';
-import { encodeText } from '../library/encoding.js';
-import { isForReading, parsePandocArguments } from '../pandoc/run/arguments.js';
-import { withScratchFolder } from '../pandoc/run/scratch.js';
-import { isWordFile, readBytes } from '../pipeline/files.js';
+import { encodeText } from '../encoding.js';
+import { isForReading, parsePandocArguments } from '../host/pandoc/arguments.js';
+import { withScratchFolder } from '../host/pandoc/scratch.js';
+import { isWordFile, readBytes } from '../host/files.js';
 import { doubledList } from '../pipeline/filter.js';
 import { spliceSection } from '../pipeline/markdown-list.js';
 import { GenBibError } from '../problem.js';
 import { exportReview } from './export.js';
 import { usageError, type Invocation } from './flags.js';
-import { isSameFile, refuseIfOpen, refuseToOverwrite, writeOutput } from './output.js';
+import { isSameFile, refuseIfOpen, refuseToOverwrite, writeOutput } from '../host/output.js';
 import { formatOf, readReview, type Review } from './review.js';
 import { printBrief, say } from './terminal.js';
 

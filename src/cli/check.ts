@@ -1,10 +1,10 @@
 import { isatty } from 'node:tty';
 import type { Wording } from '../citations/find/citation.js';
 import { INVISIBLE, OPAQUE } from '../pandoc/runs.js';
-import { isUnsettled } from '../pipeline/report.js';
-import { findingsOf, type Finding, type MarkCopy } from './findings.js';
+import { isUnsettled } from '../report/report.js';
+import { findingsOf, type Finding, type MarkCopy } from '../report/findings.js';
 import { usageError, type Invocation } from './flags.js';
-import { refuseToOverwrite, writeOutput } from './output.js';
+import { refuseToOverwrite, writeOutput } from '../host/output.js';
 import { formatOf, readReview, type Review } from './review.js';
 import { matchLines, placeText, printable, STDOUT, summaryOf, write } from './terminal.js';
 
@@ -54,8 +54,8 @@ function printFindings({ analysis: { report }, inputs, file }: Review, findings:
 
 /** What `-o` can make, by pandoc's name for the output's format. */
 const MARKED_COPIES = new Map<string, () => Promise<{ markCopy: MarkCopy }>>([
-  ['html', () => import('./page/page.js')],
-  ['docx', () => import('./marked-docx.js')],
+  ['html', () => import('../report/page/page.js')],
+  ['docx', () => import('../report/comments.js')],
 ]);
 
 async function markerFor(output: string): Promise<MarkCopy> {

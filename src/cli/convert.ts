@@ -1,10 +1,10 @@
 import type { ReadResult } from '../library/mapping.js';
-import { readLibraries } from '../pipeline/files.js';
+import { readLibraries } from '../host/files.js';
 import { ownRecords } from '../pipeline/typed/records.js';
 import { withUniqueKeys } from '../library/merge.js';
 import { counted } from '../problem.js';
 import type { Invocation } from './flags.js';
-import { refuseToOverwrite } from './output.js';
+import { refuseToOverwrite } from '../host/output.js';
 import { formatOf, parseManuscript } from './review.js';
 import { printProblems } from './terminal.js';
 import { libraryWriter } from './write-library.js';

@@ -1,18 +1,18 @@
 import { existsSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { readBytes } from '../pipeline/files.js';
+import { readBytes } from '../host/files.js';
 import { writeBibtex } from '../library/bibtex/write.js';
 import { fetchedWork } from '../library/csl/fetched.js';
-import { decodeText, encodeText } from '../library/encoding.js';
+import { decodeText, encodeText } from '../encoding.js';
 import { readBibtex } from '../library/bibtex/read.js';
 import { counted, warning, type Problem } from '../problem.js';
 import { groupBy } from '../collections.js';
 import { arxivId, doiOfLink, parseUrl } from '../record/identifiers.js';
 import { makeKey, uniqueKeys } from '../record/keys.js';
 import type { Work } from '../record/work.js';
-import { DoiClient, MOST_AT_ONCE } from './doi-client.js';
+import { DoiClient, MOST_AT_ONCE } from '../host/doi-client.js';
 import { usageError, type Invocation } from './flags.js';
-import { writeOutput } from './output.js';
+import { writeOutput } from '../host/output.js';
 import { readReview } from './review.js';
 import { printProblems, STDERR, write } from './terminal.js';
 

@@ -1,6 +1,6 @@
 import { readSync } from 'node:fs';
 import { filterDocument } from '../pipeline/filter.js';
-import { parseDocument } from '../pandoc/json.js';
+import { parseDocument } from '../host/pandoc/json.js';
 import { refuseDeepDocument } from '../pandoc/nesting.js';
 import { GenBibError } from '../problem.js';
 import { pause, printBrief, STDOUT, write } from './terminal.js';

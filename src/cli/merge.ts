@@ -1,9 +1,9 @@
 import { setFlagsFromString } from 'node:v8';
-import { readLibraries } from '../pipeline/files.js';
+import { readLibraries } from '../host/files.js';
 import { Merge } from '../library/merge.js';
 import { counted } from '../problem.js';
 import type { Invocation } from './flags.js';
-import { refuseToOverwrite } from './output.js';
+import { refuseToOverwrite } from '../host/output.js';
 import { printProblems } from './terminal.js';
 import { libraryWriter } from './write-library.js';
 

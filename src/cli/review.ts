@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { decodeText, normaliseLines, type DecodedText } from '../library/encoding.js';
+import { decodeText, normaliseLines, type DecodedText } from '../encoding.js';
 import { guessedEncoding } from '../library/library.js';
 import { withPlainFences } from '../manuscript/markdown/chunks.js';
 import { sourceLocator } from '../manuscript/markdown/locate.js';
@@ -13,12 +13,12 @@ import {
   parsePandocArguments,
   resourceFolders,
   type PandocOption,
-} from '../pandoc/run/arguments.js';
-import { runPandoc } from '../pandoc/run/runner.js';
-import { withScratchFolder } from '../pandoc/run/scratch.js';
+} from '../host/pandoc/arguments.js';
+import { runPandoc } from '../host/pandoc/runner.js';
+import { withScratchFolder } from '../host/pandoc/scratch.js';
 import { analyse, type Analysis } from '../pipeline/analyse.js';
-import { isWordFile, readBytes } from '../pipeline/files.js';
-import { readInputs, type Inputs, type Origin } from '../pipeline/inputs.js';
+import { isWordFile, readBytes } from '../host/files.js';
+import { readInputs, type Inputs, type Origin } from '../host/inputs.js';
 import { readOptions } from '../pipeline/options.js';
 import type { WordManuscript } from '../pipeline/word/open.js';
 import { GenBibError, warning, type Problem } from '../problem.js';

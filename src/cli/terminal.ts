@@ -4,7 +4,7 @@ import type { Options } from '../pipeline/options.js';
 import { counted, type Place, type Problem } from '../problem.js';
 import { groupBy } from '../collections.js';
 import { foldWords } from '../record/fold.js';
-import type { Report } from '../pipeline/report.js';
+import type { Report } from '../report/report.js';
 
 export const [STDOUT, STDERR] = [1, 2];
 

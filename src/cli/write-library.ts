@@ -4,7 +4,7 @@ import { writeBibtex } from '../library/bibtex/write.js';
 import { writeCslJson } from '../library/csl/write.js';
 import type { Work } from '../record/work.js';
 import { usageError } from './flags.js';
-import { streamOutput } from './output.js';
+import { streamOutput } from '../host/output.js';
 
 /** How many records are decoded and written at a time. */
 const BATCH = 50;

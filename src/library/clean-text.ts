@@ -1,7 +1,7 @@
 import type * as Entities from 'entities';
 import { isAscii } from '../record/fold.js';
 import { CLOSE, opening, plain, type TextStyle } from '../record/rich-text.js';
-import { repairMojibake } from './encoding.js';
+import { repairMojibake } from '../encoding.js';
 
 const TAG_STYLES = new Map<string, TextStyle>([
   ['i', 'italic'],

@@ -8,7 +8,7 @@ import { linkBibtexFiles } from './bibtex/across-files.js';
 import { readBibtex } from './bibtex/read.js';
 import { finishTex } from './bibtex/tex-parser.js';
 import { windowsOf, type Bytes } from './bytes.js';
-import { decodeText, normaliseLines, type DecodedText } from './encoding.js';
+import { decodeText, normaliseLines, type DecodedText } from '../encoding.js';
 import { readerFor } from './formats.js';
 import type { ReadResult } from './mapping.js';
 import { refuseMixedFormats } from './record-starts.js';

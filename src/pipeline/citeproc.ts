@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import type { Citation } from '../citations/find/citation.js';
 import { citationItem, nociteKeys } from '../citations/find/keys.js';
 import { makeLive, partFromNotes } from '../citations/rewrite/live.js';
-import type { Inputs } from './inputs.js';
+import type { Inputs } from '../host/inputs.js';
 import { toCsl } from '../library/csl/write.js';
 import { decodeHtml } from '../library/clean-text.js';
 import type { Library } from '../library/library.js';

@@ -16,7 +16,7 @@ import { inTextLabels } from '../references/chicago/in-text.js';
 import { anchorOf } from '../references/entry.js';
 import { replaceSection } from '../references/place.js';
 import { analyse, type Analysis } from './analyse.js';
-import { readInputs, type Inputs } from './inputs.js';
+import { readInputs, type Inputs } from '../host/inputs.js';
 import { LISTED_KEY, metaSwitch, readOptions, type Options } from './options.js';
 
 const TYPST_LIST_KEYS = ['bibliography', 'nocite', 'csl'];

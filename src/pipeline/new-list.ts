@@ -11,12 +11,12 @@ import { unknownSortKeys } from '../references/groups/sort.js';
 import { buildList, type FormatWithCsl } from '../references/list.js';
 import { missingFields } from '../references/missing-fields.js';
 import { blocksAt, citeprocLetters, isCiteprocList, type Section } from '../references/place.js';
-import { cslStyleName, type Inputs } from './inputs.js';
+import { cslStyleName, type Inputs } from '../host/inputs.js';
 import { compareLists, lossesOf, type Changes } from './list-changes.js';
 import { isCitedByNumber, numberedList } from './numbered-list.js';
 import type { ReadOldEntries } from './old-list.js';
 import { LISTED_KEY, metaSwitch } from './options.js';
-import type { ReportedEntry } from './report.js';
+import type { ReportedEntry } from '../report/report.js';
 import type { Selection } from './selection.js';
 
 /** An entry of the document's own list, with the blocks that it stands in, and its record if it can be read. */

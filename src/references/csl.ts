@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { option } from '../pandoc/run/arguments.js';
+import { option } from '../host/pandoc/arguments.js';
 import { forEachNode, type Inline, type PandocDocument } from '../pandoc/ast.js';
-import { runPandoc } from '../pandoc/run/runner.js';
-import { withScratchFolder } from '../pandoc/run/scratch.js';
+import { runPandoc } from '../host/pandoc/runner.js';
+import { withScratchFolder } from '../host/pandoc/scratch.js';
 import { GenBibError } from '../problem.js';
 import { groupBy } from '../collections.js';
 import { compareText } from '../record/fold.js';

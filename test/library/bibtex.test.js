@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { parse } from '@retorquere/bibtex-parser';
 import { describe, expect, test } from 'vitest';
-import { readLibraries } from '../../src/pipeline/files.ts';
+import { readLibraries } from '../../src/host/files.ts';
 import { plain } from '../../src/record/rich-text.ts';
 import { fixture, folderWith, read, readRecords } from '../helpers.js';
 

@@ -1,9 +1,9 @@
 import { execaSync } from 'execa';
 import { describe, expect, test } from 'vitest';
 import { addReferences } from '../../src/index.ts';
-import { option } from '../../src/pandoc/run/arguments.ts';
-import * as embedded from '../../src/pandoc/run/embedded.ts';
-import * as native from '../../src/pandoc/run/native.ts';
+import { option } from '../../src/host/pandoc/arguments.ts';
+import * as embedded from '../../src/host/pandoc/embedded.ts';
+import * as native from '../../src/host/pandoc/native.ts';
 import { BARE_PATH, bib, folderWith, genBib, hasNativePandoc } from '../helpers.js';
 
 const LIBRARY = bib('d | Doe, J | 2020 | Cars\nr | Roe, A | 2021 | Poems\nn | Nash, O | 2001 | Odes');

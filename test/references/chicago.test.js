@@ -140,7 +140,7 @@ describe('styles', () => {
   const plain = async (document, ...more) => (await render(document, 'plain', ...more)).trim().split('\n\n');
 
   test("chicago-18 agrees with the embedded pandoc's default style", async () => {
-    const { run } = await import('../../src/pandoc/run/embedded.ts');
+    const { run } = await import('../../src/host/pandoc/embedded.ts');
     const input = `---\n${JSON.stringify({ references: JSON.parse(library), nocite: '@*' })}\n---\n`;
     const options = Object.entries({ from: 'markdown', to: 'plain', wrap: 'none', citeproc: 'true' }).map(
       ([name, value]) => ({ name, value }),

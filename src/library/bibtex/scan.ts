@@ -1,7 +1,7 @@
 import { warning, type Problem } from '../../problem.js';
 import { MONTHS } from '../../record/date.js';
 import { matchAt } from '../../record/fold.js';
-import { lineCounter } from '../encoding.js';
+import { lineCounter } from '../../encoding.js';
 import { addField, type Fields } from '../mapping.js';
 import { withoutComments } from './comments.js';
 import type { RawEntry } from './entry.js';

@@ -1,6 +1,6 @@
 import type { Work } from '../../record/work.js';
 import { windowsOf, type Bytes } from '../bytes.js';
-import { fromBytes, normaliseLines } from '../encoding.js';
+import { fromBytes, normaliseLines } from '../../encoding.js';
 import { addField, type Fields } from '../mapping.js';
 import { mayHide, Sketcher } from '../sketch.js';
 import { withoutComments } from './comments.js';

@@ -1,4 +1,4 @@
-import { fromBytes, lineCounter } from '../encoding.js';
+import { fromBytes, lineCounter } from '../../encoding.js';
 import { addField, type Fields, type ReadResult } from '../mapping.js';
 import { mayHide, SketchedRecords, Sketcher } from '../sketch.js';
 import type { JsonObject } from '../structured.js';

@@ -12,7 +12,7 @@ import { fold } from '../../record/fold.js';
 import { inlinesOfCopy, type ListPart } from '../../references/entry.js';
 import { paragraphsOf } from '../../references/old-list.js';
 import { wholeList, type Section } from '../../references/place.js';
-import type { Inputs } from '../inputs.js';
+import type { Inputs } from '../../host/inputs.js';
 import type { Findings, NewList } from '../new-list.js';
 import { meantAsEntries, readOwnEntries, worksOf, type OwnEntry } from './entries.js';
 import { asTypedEntry, mentions } from './kept-entries.js';

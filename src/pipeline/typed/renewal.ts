@@ -6,7 +6,7 @@ import { makeKey } from '../../record/keys.js';
 import type { Entry, ListPart } from '../../references/entry.js';
 import { Successors } from '../../references/old-and-new.js';
 import type { Section } from '../../references/place.js';
-import type { ReportedEntry } from '../report.js';
+import type { ReportedEntry } from '../../report/report.js';
 import { readOwnEntries, type OwnEntry } from './entries.js';
 import { asTypedEntry, entriesToKeep, keptEntry, settleDashes, type Cited } from './kept-entries.js';
 import { settleLettersByList } from './letters.js';

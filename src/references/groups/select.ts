@@ -5,7 +5,7 @@ import type { Work } from '../../record/work.js';
 import { broaderType, typeNamed } from '../../record/work-type.js';
 import type { Entry } from '../entry.js';
 import type { Group, Selector } from './definition.js';
-import { valuesMatching } from './patterns.js';
+import { valuesMatching } from '../../host/patterns.js';
 
 export function hasType(work: Work, name: string): boolean {
   const spelling = name.toLowerCase();

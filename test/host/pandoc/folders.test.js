@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { styleFolders } from '../../../src/pandoc/run/arguments.ts';
+import { styleFolders } from '../../../src/host/pandoc/arguments.ts';
 
 test.each([
   ['win32', { APPDATA: 'D:\\Roaming' }, ['D:\\Roaming\\pandoc\\csl']],

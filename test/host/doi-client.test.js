@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { DoiClient } from '../../src/cli/doi-client.ts';
+import { DoiClient } from '../../src/host/doi-client.ts';
 
 const ITEM = JSON.stringify({ title: 'Kelp' });
 const PROXY_VARIABLES = ['http_proxy', 'https_proxy', 'all_proxy', 'no_proxy'];

@@ -1,11 +1,11 @@
 import * as fs from 'node:fs';
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { removeOnDeath } from '../pandoc/run/scratch.js';
-import { causeOf } from '../pipeline/files.js';
+import { removeOnDeath } from './pandoc/scratch.js';
+import { causeOf } from './files.js';
 import { GenBibError } from '../problem.js';
-import { usageError } from './flags.js';
-import { STDOUT, write } from './terminal.js';
+import { usageError } from '../cli/flags.js';
+import { STDOUT, write } from '../cli/terminal.js';
 
 export function isSameFile(a: string, b: string): boolean {
   // On Windows, the numbers of two files may differ only in digits that a double drops.

@@ -4,12 +4,12 @@ import { dataText, type Library } from '../library/library.js';
 import type { ReadResult } from '../library/mapping.js';
 import type { Meta } from '../pandoc/ast.js';
 import { metaData, metaList, metaText } from '../pandoc/metadata.js';
-import { styleFolders } from '../pandoc/run/arguments.js';
+import { styleFolders } from './pandoc/arguments.js';
 import { GenBibError, type Place } from '../problem.js';
 import type { Group } from '../references/groups/definition.js';
 import { PRESETS } from '../references/groups/presets.js';
 import { discoverLibrary, findFile, librariesIn, readBytes, readLibraries } from './files.js';
-import type { Options } from './options.js';
+import type { Options } from '../pipeline/options.js';
 
 /** All that the pipeline needs from outside the document. */
 export interface Inputs {

@@ -1,4 +1,4 @@
-import { isDocument, type PandocDocument } from './ast.js';
+import { isDocument, type PandocDocument } from '../../pandoc/ast.js';
 
 // Most of pandoc's JSON is the gaps between words. Joining the words before parsing, and parting them
 // again after printing, leaves a tenth of the nodes to build, walk and collect. Both are done on the

@@ -4,9 +4,9 @@ import { textOf, type Inline } from '../pandoc/ast.js';
 import { collectRuns } from '../pandoc/runs.js';
 import { groupBy } from '../collections.js';
 import type { Finding, MarkCopy } from './findings.js';
-import { usageError } from './flags.js';
-import type { Review } from './review.js';
-import { printable } from './terminal.js';
+import { usageError } from '../cli/flags.js';
+import type { Review } from '../cli/review.js';
+import { printable } from '../cli/terminal.js';
 
 /** Finds the paragraph of a problem that has no words of its own: by its number, else the entry that it quotes, else the list's heading. */
 function paragraphFinder(

@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { GenBibError } from '../../problem.js';
+import { GenBibError } from '../problem.js';
 
 /** What a pattern may take: far more than any that does not backtrack without end. */
 const LEAST_MS = 1000;

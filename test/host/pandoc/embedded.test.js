@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { option } from '../../../src/pandoc/run/arguments.ts';
-import { run } from '../../../src/pandoc/run/embedded.ts';
+import { option } from '../../../src/host/pandoc/arguments.ts';
+import { run } from '../../../src/host/pandoc/embedded.ts';
 import { BARE_PATH, bib, folderWith, spawnIn } from '../../helpers.js';
 
 const FILES = { 'a.md': 'So (Doe 2020).\n', 'l.bib': bib('d | Doe, J | 2020 | Cars') };

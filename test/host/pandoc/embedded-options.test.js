@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parsePandocArguments } from '../../../src/pandoc/run/arguments.ts';
-import { run } from '../../../src/pandoc/run/embedded.ts';
+import { parsePandocArguments } from '../../../src/host/pandoc/arguments.ts';
+import { run } from '../../../src/host/pandoc/embedded.ts';
 import { folderWith, parse } from '../../helpers.js';
 
 const folder = folderWith({ 'a.css': 'p { color: teal }', 'head.html': '<meta name="mine">' });

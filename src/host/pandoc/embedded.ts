@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'no
 import { dirname, extname, join, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
 import { GenBibError } from '../../problem.js';
-import { forEachNode } from '../ast.js';
+import { forEachNode } from '../../pandoc/ast.js';
 import { pandocFailure, type RunPandoc } from './conversion.js';
 import { defaultsOf, type Defaults } from './embedded-options.js';
 

@@ -1,7 +1,7 @@
 import type { Analysis } from '../pipeline/analyse.js';
-import { isUnsettled } from '../pipeline/report.js';
+import { isUnsettled } from './report.js';
 import { asError, warning, type Problem } from '../problem.js';
-import type { Review } from './review.js';
+import type { Review } from '../cli/review.js';
 
 /** A problem as `check` grades it, with the words that it is about, if the text has them. */
 export interface Finding {

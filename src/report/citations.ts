@@ -5,10 +5,10 @@ import { statusOf } from '../citations/resolve/resolution.js';
 import type { Locate } from '../manuscript/places.js';
 import { asError, type Place, type Problem } from '../problem.js';
 import { unique } from '../collections.js';
-import type { Inputs } from './inputs.js';
-import type { NewList } from './new-list.js';
+import type { Inputs } from '../host/inputs.js';
+import type { NewList } from '../pipeline/new-list.js';
 import { isUnsettled, type Report, type ReportedCitation } from './report.js';
-import type { Selection } from './selection.js';
+import type { Selection } from '../pipeline/selection.js';
 
 function asReported(citation: Citation, { line, column }: Place, { entryOf }: Selection): ReportedCitation {
   const { text, author, year, letter = '', form, url, works, suggestions } = citation;
