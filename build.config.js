@@ -19,6 +19,20 @@ const withoutStdinReader = {
   },
 };
 
+// A static import would be loaded by every run, and few need this one.
+const entitiesOnDemand = {
+  name: 'entities-on-demand',
+  setup(bundle) {
+    bundle.onResolve({ filter: /^entities$/, namespace: 'file' }, ({ path }) => ({
+      path,
+      namespace: 'late',
+    }));
+    bundle.onLoad({ filter: /./, namespace: 'late' }, () => ({
+      contents: "export const decodeHTMLStrict = (text) => require('entities').decodeHTMLStrict(text);",
+    }));
+  },
+};
+
 const common = {
   bundle: true,
   platform: 'node',
@@ -54,6 +68,7 @@ async function buildCommand() {
   const { outputFiles } = await build({
     ...common,
     entryPoints: ['src/bin.ts'],
+    plugins: [withoutStdinReader, entitiesOnDemand],
     write: false,
     format: 'cjs',
     minify: true,

@@ -1,5 +1,3 @@
-import { isUtf8 } from 'node:buffer';
-
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'mixed';
 
 export interface DecodedText {
@@ -21,7 +19,54 @@ const toWindows1252 = (text: string): string =>
     return at < 0 ? `&#${character.codePointAt(0) ?? 0};` : String.fromCharCode(0x80 + at);
   });
 
-function utf16Order(bytes: Buffer): Encoding | undefined {
+const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
+
+export const fromUtf8 = (bytes: Uint8Array): string => UTF8.decode(bytes);
+export const toUtf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+/** A call takes only so many arguments. */
+const UNITS_AT_ONCE = 8192;
+
+/** A character for each number. */
+export function fromUnits(units: Uint8Array | Uint16Array): string {
+  let text = '';
+  for (let at = 0; at < units.length; at += UNITS_AT_ONCE)
+    text += String.fromCharCode(...units.subarray(at, at + UNITS_AT_ONCE));
+  return text;
+}
+
+export function toBytes(latin1: string): Uint8Array {
+  const bytes = new Uint8Array(latin1.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = latin1.charCodeAt(at);
+  return bytes;
+}
+
+export const viewOf = ({ buffer, byteOffset, length }: Uint8Array): DataView =>
+  new DataView(buffer, byteOffset, length);
+
+export const sameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
+  a === b || (a.length === b.length && a.every((byte, at) => byte === b[at]));
+
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
+export function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function utf16Order(bytes: Uint8Array): Encoding | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const head = bytes.subarray(0, 200);
@@ -32,34 +77,36 @@ function utf16Order(bytes: Buffer): Encoding | undefined {
 }
 
 /** Reads UTF-8 or UTF-16, with or without a mark. Bytes that are neither are Windows-1252. */
-export function decodeText(input: Uint8Array): DecodedText {
-  const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
+export function decodeText(bytes: Uint8Array): DecodedText {
   const encoding = utf16Order(bytes);
   if (encoding) {
-    const units = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
-    return { text: (encoding === 'utf-16be' ? units.swap16() : units).toString('utf16le'), encoding };
+    const view = viewOf(bytes);
+    const units = new Uint16Array(bytes.length >> 1).map((_, at) =>
+      view.getUint16(2 * at, encoding === 'utf-16le'),
+    );
+    return { text: fromUnits(units), encoding };
   }
-  const utf8 = bytes.toString();
+  const utf8 = fromUtf8(bytes);
   if (!utf8.includes('\uFFFD') || isUtf8(bytes)) return { text: utf8, encoding: 'utf-8' };
   // Files joined with `cat` mix both, so each valid sequence is still read as UTF-8.
-  const pieces = bytes.toString('latin1').split(new RegExp(`(${UTF8_SEQUENCES.source})`));
-  const text = pieces.map((piece, at) =>
-    at % 2 ? Buffer.from(piece, 'latin1').toString() : fromWindows1252(piece),
-  );
+  const pieces = fromUnits(bytes).split(new RegExp(`(${UTF8_SEQUENCES.source})`));
+  const text = pieces.map((piece, at) => (at % 2 ? fromBytes(piece) : fromWindows1252(piece)));
   return { text: text.join(''), encoding: pieces.length > 1 ? 'mixed' : 'windows-1252' };
 }
 
 /** The inverse of `decodeText`. What Windows-1252 lacks becomes a character reference. */
-export function encodeText(text: string, encoding: Exclude<Encoding, 'mixed'>): Buffer {
-  if (encoding === 'utf-8') return Buffer.from(text);
-  if (encoding === 'windows-1252') return Buffer.from(toWindows1252(text), 'latin1');
-  const units = Buffer.from(text, 'utf16le');
-  return encoding === 'utf-16be' ? units.swap16() : units;
+export function encodeText(text: string, encoding: Exclude<Encoding, 'mixed'>): Uint8Array {
+  if (encoding === 'utf-8') return toUtf8(text);
+  if (encoding === 'windows-1252') return toBytes(toWindows1252(text));
+  const view = new DataView(new ArrayBuffer(2 * text.length));
+  for (let at = 0; at < text.length; at++)
+    view.setUint16(2 * at, text.charCodeAt(at), encoding === 'utf-16le');
+  return new Uint8Array(view.buffer);
 }
 
 /** Decodes UTF-8 that is held with a character for each byte, which is the quickest form to read a file into. */
 export function fromBytes(latin1: string): string {
-  return /[\x80-\xff]/.test(latin1) ? Buffer.from(latin1, 'latin1').toString() : latin1;
+  return /[\x80-\xff]/.test(latin1) ? fromUtf8(toBytes(latin1)) : latin1;
 }
 
 /** Without byte-order marks, and with line feeds for every kind of line end. */
@@ -78,7 +125,7 @@ const MOJIBAKE = new RegExp(
 export function repairMojibake(text: string): string {
   return text.replace(MOJIBAKE, (garbled) =>
     // A real capital can stand before a closing quote or a dash, and Š or Ž can follow one.
-    /^[ÄÅ][’”–—ŠŽ]$/.test(garbled) ? garbled : Buffer.from(toWindows1252(garbled), 'latin1').toString(),
+    /^[ÄÅ][’”–—ŠŽ]$/.test(garbled) ? garbled : fromBytes(toWindows1252(garbled)),
   );
 }
 
@@ -91,3 +138,6 @@ export function lineCounter(text: string): (at: number) => number {
     return line;
   };
 }
+
+/** Of any input, and of what a DOCX unpacks to. */
+export const MAX_FILE_BYTES = 256 * 1024 * 1024;

@@ -1,7 +1,7 @@
-import { filterDocument } from './pipeline/filter.js';
-import type { Options } from './pipeline/options.js';
+import { filterDocument } from './host/inputs.js';
 import { isDocument, type PandocDocument } from './pandoc/ast.js';
 import { refuseDeepDocument } from './pandoc/nesting.js';
+import type { Options } from './pipeline/options.js';
 import { GenBibError } from './problem.js';
 import type { Report } from './report/report.js';
 

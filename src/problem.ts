@@ -82,3 +82,14 @@ export function messageOf(error: unknown): string {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** A file's name without its folder, for what is shown to others. */
+export const fileName = (path: string): string => path.replace(/^.*[/\\]/, '');
+
+export function usageError(message: string): GenBibError {
+  return new GenBibError('usage', `${message}; see gen-bib --help`);
+}
+
+/** A document's text must not be able to steer the terminal. */
+export const printable = (text: string): string =>
+  text.replace(/[\0-\x08\x0b-\x1f\x7f-\x9f\uFDD0-\uFDEF]/g, '');

@@ -1,22 +1,22 @@
-import { writeBibtex } from '../library/bibtex/write.js';
 import { encodeText } from '../encoding.js';
+import { exportReview } from '../host/export.js';
+import { isWordFile, readBytes } from '../host/files.js';
+import { isSameFile, refuseIfOpen, refuseToOverwrite, writeOutput } from '../host/output.js';
 import { isForReading, parsePandocArguments } from '../host/pandoc/arguments.js';
 import { withScratchFolder } from '../host/pandoc/scratch.js';
-import { isWordFile, readBytes } from '../host/files.js';
+import { formatOf, readReview, type Review } from '../host/review.js';
+import { writeBibtex } from '../library/bibtex/write.js';
 import { doubledList } from '../pipeline/filter.js';
 import { spliceSection } from '../pipeline/markdown-list.js';
-import { GenBibError } from '../problem.js';
-import { exportReview } from './export.js';
-import { usageError, type Invocation } from './flags.js';
-import { isSameFile, refuseIfOpen, refuseToOverwrite, writeOutput } from '../host/output.js';
-import { formatOf, readReview, type Review } from './review.js';
+import { GenBibError, usageError } from '../problem.js';
+import type { Invocation } from './flags.js';
 import { printBrief, say } from './terminal.js';
 
 /** The markdown file with its list renewed, in its own encoding. */
-function markdownWithList({ file, bytes, markdown, analysis }: Review): Buffer {
+function markdownWithList({ file, bytes, markdown, analysis }: Review): Uint8Array {
   if (!markdown || !analysis.writesList) return bytes;
   const { text, encoding } = markdown;
-  if (encoding === 'mixed' || !encodeText(text, encoding).equals(bytes)) {
+  if (encoding === 'mixed' || !bytes.equals(encodeText(text, encoding))) {
     throw new GenBibError(
       'unreadable-input',
       'it mixes encodings, so it cannot be written back safely; save it as UTF-8',
@@ -27,13 +27,13 @@ function markdownWithList({ file, bytes, markdown, analysis }: Review): Buffer {
 }
 
 /** The review in its own format, with nothing changed but its list. */
-async function withList(review: Review, track: boolean): Promise<Buffer> {
+async function withList(review: Review, track: boolean): Promise<Uint8Array> {
   if (!review.word) {
     review.analysis.report.problems.push(...doubledList(review.document.meta, review.analysis, review.file));
     return markdownWithList(review);
   }
   const { withWordList } = await import('../pipeline/word/list.js');
-  const { bytes, problems } = withWordList(review.word.document, review.analysis, track);
+  const { bytes, problems } = await withWordList(review.word.document, review.analysis, track);
   review.analysis.report.problems.push(...problems);
   return bytes;
 }
@@ -94,7 +94,7 @@ export async function run(invocation: Invocation): Promise<number> {
         entries.flatMap(({ entry }) => (entry.typed ? [] : { ...entry.work, id: entry.key })),
       );
       if (flags['cited-bib']) writeOutput(flags['cited-bib'], writeBibtex(cited));
-      if (!inPlace || !content.equals(review.bytes)) writeOutput(output, content);
+      if (!inPlace || !review.bytes.equals(content)) writeOutput(output, content);
     }
     const status = printBrief(analysis.report, inputs.options, file);
     if (fails) say('nothing was written; settle these citations, or run without --strict');

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { readBytes } from '../host/files.js';
+import { refuseToOverwrite, writeOutput } from '../host/output.js';
 import { buildDataset } from '../library/dataset/build.js';
 import { dataText } from '../library/library.js';
 import { parseItems } from '../library/structured.js';
-import { counted, GenBibError, type Problem } from '../problem.js';
-import { usageError, type Invocation } from './flags.js';
-import { refuseToOverwrite, writeOutput } from '../host/output.js';
+import { counted, GenBibError, usageError, type Problem } from '../problem.js';
+import type { Invocation } from './flags.js';
 import { printProblems } from './terminal.js';
 
 /** `gen-bib build`: validates a dataset, and writes or checks its canonical BibTeX. */

@@ -1,12 +1,14 @@
 import { isatty } from 'node:tty';
 import type { Wording } from '../citations/find/citation.js';
-import { INVISIBLE, OPAQUE } from '../pandoc/runs.js';
-import { isUnsettled } from '../report/report.js';
-import { findingsOf, type Finding, type MarkCopy } from '../report/findings.js';
-import { usageError, type Invocation } from './flags.js';
 import { refuseToOverwrite, writeOutput } from '../host/output.js';
-import { formatOf, readReview, type Review } from './review.js';
-import { matchLines, placeText, printable, STDOUT, summaryOf, write } from './terminal.js';
+import { formatOf, readReview, type Review } from '../host/review.js';
+import { STDOUT, write } from '../host/streams.js';
+import { INVISIBLE, OPAQUE } from '../pandoc/runs.js';
+import { printable, usageError } from '../problem.js';
+import { findingsOf, type Finding, type MarkCopy } from '../report/findings.js';
+import { isUnsettled } from '../report/report.js';
+import type { Invocation } from './flags.js';
+import { matchLines, placeText, summaryOf } from './terminal.js';
 
 const BEFORE = 50;
 const AFTER = 40;
@@ -74,7 +76,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const problems = findings.map(({ problem }) => problem);
   if (markCopy) {
     refuseToOverwrite(output, [review.file, ...review.inputs.library.files]);
-    writeOutput(output, markCopy(review, findings));
+    writeOutput(output, await markCopy(review, findings));
   }
   if (json) write(STDOUT, `${JSON.stringify({ ...review.analysis.report, problems }, undefined, 2)}\n`);
   else printFindings(review, findings);

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { packageFile, REFERENCE_DOCX } from '../host/package-files.js';
+import { STDOUT, write } from '../host/streams.js';
 import { OPTIONS, readOptions } from '../pipeline/options.js';
-import { FLAGS, parseFlags, usageError, type FlagName, type Invocation } from './flags.js';
-import { packageFile, REFERENCE_DOCX } from './package-files.js';
-import { STDOUT, write } from './terminal.js';
+import { usageError } from '../problem.js';
+import { FLAGS, parseFlags, type FlagName, type Invocation } from './flags.js';
 
 interface Command {
   usage: [words: string, does: string][];

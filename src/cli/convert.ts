@@ -5,7 +5,7 @@ import { withUniqueKeys } from '../library/merge.js';
 import { counted } from '../problem.js';
 import type { Invocation } from './flags.js';
 import { refuseToOverwrite } from '../host/output.js';
-import { formatOf, parseManuscript } from './review.js';
+import { formatOf, parseManuscript } from '../host/review.js';
 import { printProblems } from './terminal.js';
 import { libraryWriter } from './write-library.js';
 

@@ -1,20 +1,21 @@
 import { existsSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import { groupBy } from '../collections.js';
+import { decodeText, encodeText, toUtf8 } from '../encoding.js';
+import { DoiClient, MOST_AT_ONCE } from '../host/doi-client.js';
 import { readBytes } from '../host/files.js';
+import { writeOutput } from '../host/output.js';
+import { readReview } from '../host/review.js';
+import { STDERR, write } from '../host/streams.js';
+import { readBibtex } from '../library/bibtex/read.js';
 import { writeBibtex } from '../library/bibtex/write.js';
 import { fetchedWork } from '../library/csl/fetched.js';
-import { decodeText, encodeText } from '../encoding.js';
-import { readBibtex } from '../library/bibtex/read.js';
-import { counted, warning, type Problem } from '../problem.js';
-import { groupBy } from '../collections.js';
+import { counted, usageError, warning, type Problem } from '../problem.js';
 import { arxivId, doiOfLink, parseUrl } from '../record/identifiers.js';
 import { makeKey, uniqueKeys } from '../record/keys.js';
 import type { Work } from '../record/work.js';
-import { DoiClient, MOST_AT_ONCE } from '../host/doi-client.js';
-import { usageError, type Invocation } from './flags.js';
-import { writeOutput } from '../host/output.js';
-import { readReview } from './review.js';
-import { printProblems, STDERR, write } from './terminal.js';
+import type { Invocation } from './flags.js';
+import { printProblems } from './terminal.js';
 
 /** An address that a header can hold. */
 const EMAIL_ADDRESS = /^[\w.!#$%&'*+/=?^`{|}~-]+@[\w-]+(?:\.[\w-]+)+$/;
@@ -25,7 +26,7 @@ function existingOutput(file: string | undefined): { works: Work[]; with(bibtex:
   const { text, encoding } = decodeText(bytes);
   const gap = text.trim() ? '\n' : '';
   return {
-    works: readBibtex(Buffer.from(text), file ?? '').works,
+    works: readBibtex(toUtf8(text), file ?? '').works,
     with: (bibtex) =>
       Buffer.concat([bytes, encodeText(bibtex && gap + bibtex, encoding === 'mixed' ? 'utf-8' : encoding)]),
   };

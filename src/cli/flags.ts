@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { OPTIONS, type Options } from '../pipeline/options.js';
-import { GenBibError, messageOf } from '../problem.js';
+import { messageOf, usageError } from '../problem.js';
 
 interface FlagSpec {
   value?: string;
@@ -42,10 +42,6 @@ export interface Invocation {
   given: string[];
   /** What follows `--`. */
   pandocWords: string[];
-}
-
-export function usageError(message: string): GenBibError {
-  return new GenBibError('usage', `${message}; see gen-bib --help`);
 }
 
 export function parseFlags(words: readonly string[]): Invocation {

@@ -1,36 +1,10 @@
-import { writeSync } from 'node:fs';
+import { groupBy } from '../collections.js';
+import { STDERR, write } from '../host/streams.js';
 import { inAnyLanguage } from '../language/vocabulary.js';
 import type { Options } from '../pipeline/options.js';
-import { counted, type Place, type Problem } from '../problem.js';
-import { groupBy } from '../collections.js';
+import { counted, printable, type Place, type Problem } from '../problem.js';
 import { foldWords } from '../record/fold.js';
 import type { Report } from '../report/report.js';
-
-export const [STDOUT, STDERR] = [1, 2];
-
-/** Waits a moment for the other end of a pipe that does not block. */
-export function pause(): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-}
-
-/** Writes all of a text. A reader that has closed the pipe has had all that it wants. */
-export function write(descriptor: number, text: string | Buffer): void {
-  const bytes = typeof text === 'string' ? Buffer.from(text) : text;
-  for (let done = 0; done < bytes.length;) {
-    try {
-      done += writeSync(descriptor, bytes, done);
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === 'EPIPE' || code === 'EOF') return;
-      if (code !== 'EAGAIN') throw error;
-      pause();
-    }
-  }
-}
-
-/** A document's text must not be able to steer the terminal. */
-export const printable = (text: string): string =>
-  text.replace(/[\0-\x08\x0b-\x1f\x7f-\x9f\uFDD0-\uFDEF]/g, '');
 
 export function say(message: string): void {
   write(STDERR, `gen-bib: ${printable(message)}\n`);

@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
+import { streamOutput } from '../host/output.js';
 import { finishTex } from '../library/bibtex/tex-parser.js';
 import { writeBibtex } from '../library/bibtex/write.js';
 import { writeCslJson } from '../library/csl/write.js';
+import { usageError } from '../problem.js';
 import type { Work } from '../record/work.js';
-import { usageError } from './flags.js';
-import { streamOutput } from '../host/output.js';
 
 /** How many records are decoded and written at a time. */
 const BATCH = 50;

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import {
   closeSync,
   existsSync,
@@ -10,9 +11,9 @@ import {
   type Stats,
 } from 'node:fs';
 import { extname, isAbsolute, join, resolve } from 'node:path';
-import { WINDOW_BYTES, type Bytes } from '../library/bytes.js';
+import { MAX_FILE_BYTES } from '../encoding.js';
+import { WINDOW_BYTES, type Bytes, type ByteTools } from '../library/bytes.js';
 import { joinLibraries, parseLibrary, type Library } from '../library/library.js';
-import { MAX_FILE_BYTES } from '../library/limits.js';
 import type { ReadResult } from '../library/mapping.js';
 import { asTyped } from '../pandoc/metadata.js';
 import { GenBibError, messageOf } from '../problem.js';
@@ -73,10 +74,15 @@ function readInto(buffer: Buffer, file: string, position: number): Stats {
   }
 }
 
+const TOOLS: ByteTools = {
+  latin1: (part, start, end) => (part as Buffer).toString('latin1', start, end),
+  isUtf8,
+};
+
 /** A large library is read through one window, since most of it is never looked at twice. */
 function openBytes(file: string): Bytes {
   const { size, mtimeMs } = examine(file);
-  if (size <= WINDOW_BYTES) return readBytes(file);
+  if (size <= WINDOW_BYTES) return Object.assign(readBytes(file), { tools: TOOLS });
   const window = Buffer.allocUnsafe(WINDOW_BYTES);
   const subarray = (start: number, end: number): Buffer => {
     const part =
@@ -86,7 +92,7 @@ function openBytes(file: string): Bytes {
       throw unreadable('it changed while gen-bib ran; run again', file);
     return part;
   };
-  return { length: size, subarray };
+  return { length: size, subarray, tools: TOOLS };
 }
 
 /** The file that a path in the metadata means, in the first of `folders` that has it. */
@@ -120,9 +126,7 @@ export const isWordFile = (file: string): boolean => /^\.docx?$/i.test(extname(f
 
 async function readLibrary(file: string, columns?: readonly string[]): Promise<ReadResult> {
   if (!isWordFile(file)) return parseLibrary(openBytes(file), file, columns);
-  const { document, records, locate } = await (
-    await import('../pipeline/word/open.js')
-  ).openWord(readBytes(file), file);
+  const { document, records, locate } = await (await import('./word.js')).openWordFile(readBytes(file), file);
   const own = (await import('../pipeline/typed/records.js')).ownRecords(document.ast, locate, records);
   if (own.works.length > 0) return own;
   throw unreadable(

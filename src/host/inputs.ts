@@ -2,26 +2,17 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { dataText, type Library } from '../library/library.js';
 import type { ReadResult } from '../library/mapping.js';
-import type { Meta } from '../pandoc/ast.js';
-import { metaData, metaList, metaText } from '../pandoc/metadata.js';
-import { styleFolders } from './pandoc/arguments.js';
+import type { Meta, PandocDocument } from '../pandoc/ast.js';
+import { metaData, metaList } from '../pandoc/metadata.js';
+import { analyse, type Analysis } from '../pipeline/analyse.js';
+import { applyAnalysis } from '../pipeline/filter.js';
+import { readOptions, type Inputs, type Options } from '../pipeline/options.js';
 import { GenBibError, type Place } from '../problem.js';
 import type { Group } from '../references/groups/definition.js';
 import { PRESETS } from '../references/groups/presets.js';
 import { discoverLibrary, findFile, librariesIn, readBytes, readLibraries } from './files.js';
-import type { Options } from '../pipeline/options.js';
-
-/** All that the pipeline needs from outside the document. */
-export interface Inputs {
-  options: Options;
-  library: Library;
-  /** The libraries that the metadata's `bibliography` names, each as written and as found. */
-  bibliography: Map<string, string>;
-  groups: Group[];
-  /** Whether the document's own list is to stand in for a library, since there is none. */
-  usesOwnList: boolean;
-  readStyle(name: string): { xml: string; file: string };
-}
+import { styleFolders } from './pandoc/arguments.js';
+import { valuesMatching } from './patterns.js';
 
 export interface Origin {
   /** Where paths in the metadata are looked for. */
@@ -123,10 +114,21 @@ export async function readInputs(meta: Meta, options: Options, origin: Origin): 
     groups,
     usesOwnList: !!origin.acceptsOwnList && files.length === 0 && inline.length === 0,
     readStyle,
+    runCiteproc: async (...request) => (await import('./pandoc/citeproc.js')).runCiteproc(...request),
+    matchPattern: valuesMatching,
   };
 }
 
-/** The CSL style that the metadata names, under either of pandoc's keys. */
-export function cslStyleName(meta: Meta): string | undefined {
-  return metaText(meta.csl ?? meta['citation-style']) || undefined;
+/** The whole filter: changes `document`, whose paths are relative to `folder`. */
+export async function filterDocument(
+  document: PandocDocument,
+  format: string,
+  folder: string,
+  overrides?: Options,
+): Promise<[Analysis, Options]> {
+  const options = readOptions(document.meta, overrides);
+  const inputs = await readInputs(document.meta, options, { folders: [folder] });
+  const analysis = await analyse(document, inputs);
+  await applyAnalysis(document, analysis, inputs, format);
+  return [analysis, options];
 }

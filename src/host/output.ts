@@ -1,11 +1,10 @@
 import * as fs from 'node:fs';
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { removeOnDeath } from './pandoc/scratch.js';
+import { GenBibError, usageError } from '../problem.js';
 import { causeOf } from './files.js';
-import { GenBibError } from '../problem.js';
-import { usageError } from '../cli/flags.js';
-import { STDOUT, write } from '../cli/terminal.js';
+import { removeOnDeath } from './pandoc/scratch.js';
+import { STDOUT, write } from './streams.js';
 
 export function isSameFile(a: string, b: string): boolean {
   // On Windows, the numbers of two files may differ only in digits that a double drops.
@@ -24,7 +23,7 @@ export function refuseToOverwrite(output: string | undefined, inputs: Iterable<s
 
 /** An output that is being written. A file changes only at `commit`. */
 interface Sink {
-  write(content: string | Buffer): void;
+  write(content: string | Uint8Array): void;
   commit?(): void;
   close?(): void;
   /** Where the content lies until then. */
@@ -90,7 +89,7 @@ function writing<T>(file: string | undefined, step: () => T): T {
 }
 
 /** Writes a file whole or not at all, with its mode kept; to stdout when there is none. */
-export function writeOutput(file: string | undefined, content: string | Buffer): void {
+export function writeOutput(file: string | undefined, content: string | Uint8Array): void {
   const sink = writing(file, () => open(file));
   try {
     writing(file, () => {

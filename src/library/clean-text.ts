@@ -1,4 +1,4 @@
-import type * as Entities from 'entities';
+import { decodeHTMLStrict } from 'entities';
 import { isAscii } from '../record/fold.js';
 import { CLOSE, opening, plain, type TextStyle } from '../record/rich-text.js';
 import { repairMojibake } from '../encoding.js';
@@ -20,6 +20,7 @@ const TAG =
   /<(\/?)((?:jats|mml):[\w-]+|i|em|italic|b|strong|bold|su[bp]|inf|scp?|span|a|p|br|u|code)(\s+[\w:-]+=[^<>]{0,300}| ?\/)?>/gi;
 const ENTITY = /&(?:amp;)*(#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,30});/gi;
 
+/** Few libraries hold any other, and the command loads the table of all only for them. */
 const USUAL_ENTITIES = new Map(
   Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", '#39': "'", nbsp: ' ' }),
 );
@@ -27,9 +28,6 @@ const USUAL_ENTITIES = new Map(
 function decodeEntity(entity: string, name: string): string {
   const usual = USUAL_ENTITIES.get(name);
   if (usual) return usual;
-  // Loaded on demand: few libraries hold any other entity.
-  const load = process.getBuiltinModule('node:module').createRequire(import.meta.url);
-  const { decodeHTMLStrict } = load('entities') as typeof Entities;
   const decoded = decodeHTMLStrict(`&${name};`);
   return decoded === `&${name};` ? entity.replace(/^&(?:amp;)+/, '&') : safeCharacters(decoded);
 }

@@ -1,3 +1,4 @@
+import { toUtf8 } from '../encoding.js';
 import { GenBibError } from '../problem.js';
 import { readBibtex } from './bibtex/read.js';
 import { ENTRY_HEAD } from './bibtex/scan.js';
@@ -35,7 +36,7 @@ async function readTableOrList(...input: Parameters<Reader>): Promise<ReadResult
   }
 }
 
-const readBibtexText: Read = (text, file) => readBibtex(Buffer.from(text), file);
+const readBibtexText: Read = (text, file) => readBibtex(toUtf8(text), file);
 
 const JSON_START = new RegExp(String.raw`${LEADING_COMMENTS.source}(?:\[\s*(?:[{\]]|//|/\*)|\{\s*["}])`);
 

@@ -1,14 +1,13 @@
-import { isUtf8 } from 'node:buffer';
-import { GenBibError, warning, type Problem } from '../problem.js';
 import { groupBy } from '../collections.js';
+import { decodeText, fromUtf8, normaliseLines, type DecodedText } from '../encoding.js';
+import { GenBibError, warning, type Problem } from '../problem.js';
 import { compareText } from '../record/fold.js';
 import { makeKey, uniqueKeys } from '../record/keys.js';
 import { contentSignature, type Work } from '../record/work.js';
 import { linkBibtexFiles } from './bibtex/across-files.js';
 import { readBibtex } from './bibtex/read.js';
 import { finishTex } from './bibtex/tex-parser.js';
-import { windowsOf, type Bytes } from './bytes.js';
-import { decodeText, normaliseLines, type DecodedText } from '../encoding.js';
+import { toolsFor, windowsOf, type Bytes } from './bytes.js';
 import { readerFor } from './formats.js';
 import type { ReadResult } from './mapping.js';
 import { refuseMixedFormats } from './record-starts.js';
@@ -66,20 +65,20 @@ export function dataText(bytes: Uint8Array, file: string): { text: string; probl
   return { text, problems: guessedEncoding(decoded, file) };
 }
 
-/** Whether a text can be read from its bytes: it is UTF-8, without a terminal's colour codes. */
-const isClean = (bytes: Buffer): boolean => isUtf8(bytes) && !bytes.includes(0x1b);
-
 /** BibTeX and CSL JSON are read from their bytes, so the usual file need not be decoded. */
 async function readUndecoded(bytes: Bytes, file: string): Promise<ReadResult | undefined> {
-  const head = bytes.subarray(0, Math.min(bytes.length, 2000)).toString();
+  const tools = toolsFor(bytes);
+  // A terminal's colour codes would have to be taken out.
+  const isClean = (part: Uint8Array): boolean => tools.isUtf8(part) && !part.includes(0x1b);
+  const head = fromUtf8(bytes.subarray(0, Math.min(bytes.length, 2000)));
   if (/^(?:\s|%(?!0 ).*\n)*@\w+\{/.test(head)) {
-    for (const { window } of windowsOf(bytes, '@')) if (!isClean(window)) return undefined;
+    for (const { window } of windowsOf(bytes)) if (!isClean(window)) return undefined;
     return readBibtex(bytes, file);
   }
   if (bytes.length < WORTH_SKIMMING || !/^\s*\[\s*\{/.test(head)) return undefined;
   const whole = bytes.subarray(0, bytes.length);
   return isClean(whole)
-    ? (await import('./csl/skim.js')).skimCslJson(whole.toString('latin1'), file)
+    ? (await import('./csl/skim.js')).skimCslJson(tools.latin1(whole, 0, whole.length), file)
     : undefined;
 }
 

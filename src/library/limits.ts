@@ -1,6 +1,5 @@
 import { GenBibError } from '../problem.js';
 
-export const MAX_FILE_BYTES = 256 * 1024 * 1024;
 export const MAX_NESTING = 200;
 
 export function tooDeep(file: string, line?: number): GenBibError {

@@ -9,11 +9,11 @@ import { collectRuns } from '../pandoc/runs.js';
 import type { Problem } from '../problem.js';
 import { unsearchedBlocks, type Section } from '../references/place.js';
 import { DEFAULT_TITLE } from '../references/section.js';
-import { cslStyleName, type Inputs } from '../host/inputs.js';
+import { reportCitations, reportOn } from '../report/citations.js';
+import type { Report } from '../report/report.js';
 import { makeList, type FindCitations, type NewList } from './new-list.js';
 import { findList, oldEntriesOnDemand, settleLettersByOldList } from './old-list.js';
-import type { Report } from '../report/report.js';
-import { reportCitations, reportOn } from '../report/citations.js';
+import { cslStyleName, type Inputs } from './options.js';
 import { readNocite, selectEntries, type Selection } from './selection.js';
 import type { OwnList } from './typed/own-list.js';
 

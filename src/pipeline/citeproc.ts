@@ -1,17 +1,15 @@
-import { extname } from 'node:path';
 import type { Citation } from '../citations/find/citation.js';
 import { citationItem, nociteKeys } from '../citations/find/keys.js';
 import { makeLive, partFromNotes } from '../citations/rewrite/live.js';
-import type { Inputs } from '../host/inputs.js';
-import { toCsl } from '../library/csl/write.js';
+import { groupBy, unique } from '../collections.js';
 import { decodeHtml } from '../library/clean-text.js';
+import { toCsl } from '../library/csl/write.js';
 import type { Library } from '../library/library.js';
 import { fieldsInNote } from '../library/note-fields.js';
 import type { JsonObject } from '../library/structured.js';
 import { Cite, inlinesOf, Str, type Meta, type MetaValue } from '../pandoc/ast.js';
 import { isLatexFormat, isMarkdownFormat } from '../pandoc/formats.js';
 import { toMeta } from '../pandoc/metadata.js';
-import { groupBy, unique } from '../collections.js';
 import { EDITOR_KINDS } from '../record/fields.js';
 import { startsLower } from '../record/fold.js';
 import { eprintUrl } from '../record/identifiers.js';
@@ -21,11 +19,12 @@ import { typeset } from '../references/chicago/typography.js';
 import { formatWithCiteproc } from '../references/csl.js';
 import type { Entry } from '../references/entry.js';
 import type { FormatWithCsl } from '../references/list.js';
+import type { Inputs } from './options.js';
 import type { Selection } from './selection.js';
 
 // What gen-bib hands to pandoc's citeproc: records for a CSL style, and live citations.
 
-const READ_BY_CITEPROC = new Set(['.bib', '.bibtex', '.json', '.yaml', '.yml']);
+const READ_BY_CITEPROC = /\.(?:bib|bibtex|json|ya?ml)$/i;
 
 /** A note of more is its owner's annotation, and no remark for a reference list. */
 const LONGEST_PRINTED_NOTE = 200;
@@ -56,7 +55,7 @@ function citeprocItem(entry: Entry): JsonObject {
 
 export function cslFormatter(inputs: Inputs, language?: string): FormatWithCsl {
   return (entries, name) =>
-    formatWithCiteproc(entries, entries.map(styleItem), inputs.readStyle(name), language);
+    formatWithCiteproc(entries, entries.map(styleItem), inputs.readStyle(name), inputs.runCiteproc, language);
 }
 
 function metaValueOf(text: string): MetaValue {
@@ -90,9 +89,7 @@ function supplyRecords(
 ): void {
   // LaTeX may read the library itself, and must be told of it.
   const faulty = isLatexFormat(format) ? new Set() : faultyFiles(library);
-  const readable = [...bibliography].filter(
-    ([, file]) => READ_BY_CITEPROC.has(extname(file).toLowerCase()) && !faulty.has(file),
-  );
+  const readable = [...bibliography].filter(([, file]) => READ_BY_CITEPROC.test(file) && !faulty.has(file));
   const namesakes = groupBy(library.works, ({ id }) => id);
   const files = new Set(readable.map(([, file]) => file));
   const known = meta.references?.t === 'MetaList' ? meta.references.c : [];

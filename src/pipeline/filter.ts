@@ -15,9 +15,8 @@ import { EDITIONS } from '../references/chicago/editions.js';
 import { inTextLabels } from '../references/chicago/in-text.js';
 import { anchorOf } from '../references/entry.js';
 import { replaceSection } from '../references/place.js';
-import { analyse, type Analysis } from './analyse.js';
-import { readInputs, type Inputs } from '../host/inputs.js';
-import { LISTED_KEY, metaSwitch, readOptions, type Options } from './options.js';
+import type { Analysis } from './analyse.js';
+import { LISTED_KEY, metaSwitch, type Inputs, type Options } from './options.js';
 
 const TYPST_LIST_KEYS = ['bibliography', 'nocite', 'csl'];
 
@@ -80,20 +79,6 @@ export async function applyAnalysis(
   if (meta.nocite ?? citations.some(({ group, works }) => group?.node.t === 'Cite' && works.length > 0)) {
     meta['suppress-bibliography'] = meta[LISTED_KEY] = { t: 'MetaBool', c: true };
   }
-}
-
-/** The whole filter: changes `document`, whose paths are relative to `folder`. */
-export async function filterDocument(
-  document: PandocDocument,
-  format: string,
-  folder: string,
-  overrides?: Options,
-): Promise<[Analysis, Options]> {
-  const options = readOptions(document.meta, overrides);
-  const inputs = await readInputs(document.meta, options, { folders: [folder] });
-  const analysis = await analyse(document, inputs);
-  await applyAnalysis(document, analysis, inputs, format);
-  return [analysis, options];
 }
 
 /** For a list that is written into a source, whose metadata stays as it is: would a later citeproc add another? */

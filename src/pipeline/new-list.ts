@@ -11,12 +11,11 @@ import { unknownSortKeys } from '../references/groups/sort.js';
 import { buildList, type FormatWithCsl } from '../references/list.js';
 import { missingFields } from '../references/missing-fields.js';
 import { blocksAt, citeprocLetters, isCiteprocList, type Section } from '../references/place.js';
-import { cslStyleName, type Inputs } from '../host/inputs.js';
+import type { ReportedEntry } from '../report/report.js';
 import { compareLists, lossesOf, type Changes } from './list-changes.js';
 import { isCitedByNumber, numberedList } from './numbered-list.js';
 import type { ReadOldEntries } from './old-list.js';
-import { LISTED_KEY, metaSwitch } from './options.js';
-import type { ReportedEntry } from '../report/report.js';
+import { cslStyleName, LISTED_KEY, metaSwitch, type Inputs } from './options.js';
 import type { Selection } from './selection.js';
 
 /** An entry of the document's own list, with the blocks that it stands in, and its record if it can be read. */
@@ -81,14 +80,20 @@ async function formatList(
   entries: readonly Entry[],
   plain: boolean,
 ): Promise<ListPart[]> {
-  const { options, groups } = inputs;
+  const { options, groups, matchPattern } = inputs;
   const language = metaText(meta.lang);
   const formatWithCsl: FormatWithCsl = async (...list) =>
     (await import('./citeproc.js')).cslFormatter(inputs, language)(...list);
   const looks = plain ? { groups: [] } : { groups, csl: cslStyleName(meta) };
   const parts = await buildList(
     entries,
-    { style: options.style ?? 'chicago-17', titleCase: !!options['title-case'], language, ...looks },
+    {
+      style: options.style ?? 'chicago-17',
+      titleCase: !!options['title-case'],
+      language,
+      matchPattern,
+      ...looks,
+    },
     formatWithCsl,
   );
   if (metaSwitch(meta, 'link-bibliography') === false)

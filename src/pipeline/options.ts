@@ -1,7 +1,11 @@
+import type { Library } from '../library/library.js';
 import type { Meta, MetaValue } from '../pandoc/ast.js';
 import { asTyped, metaData, metaList, metaText } from '../pandoc/metadata.js';
 import { GenBibError } from '../problem.js';
 import { STYLE_NAMES, type StyleName } from '../references/chicago/editions.js';
+import type { RunCiteproc } from '../references/csl.js';
+import type { Group } from '../references/groups/definition.js';
+import type { MatchPattern } from '../references/groups/select.js';
 
 /** What the user can choose. Each is a metadata key after `gen-bib-`, and a flag after `--`. */
 export interface Options {
@@ -97,4 +101,23 @@ export function readOptions(meta: Meta, overrides: Options = {}): Options {
     ignore,
     columns: columns?.flatMap((pairs) => asTyped(pairs).split(/(?<==[^,]*),\s*/)),
   };
+}
+
+/** All that the pipeline needs from outside the document. */
+export interface Inputs {
+  options: Options;
+  library: Library;
+  /** The libraries that the metadata's `bibliography` names, each as written and as found. */
+  bibliography: Map<string, string>;
+  groups: Group[];
+  /** Whether the document's own list is to stand in for a library, since there is none. */
+  usesOwnList: boolean;
+  readStyle(name: string): { xml: string; file: string };
+  runCiteproc: RunCiteproc;
+  matchPattern: MatchPattern;
+}
+
+/** The CSL style that the metadata names, under either of pandoc's keys. */
+export function cslStyleName(meta: Meta): string | undefined {
+  return metaText(meta.csl ?? meta['citation-style']) || undefined;
 }

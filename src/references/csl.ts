@@ -1,15 +1,17 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { option } from '../host/pandoc/arguments.js';
-import { forEachNode, type Inline, type PandocDocument } from '../pandoc/ast.js';
-import { runPandoc } from '../host/pandoc/runner.js';
-import { withScratchFolder } from '../host/pandoc/scratch.js';
-import { GenBibError } from '../problem.js';
 import { groupBy } from '../collections.js';
+import { forEachNode, type Inline, type PandocDocument } from '../pandoc/ast.js';
+import { GenBibError } from '../problem.js';
 import { compareText } from '../record/fold.js';
 import { surname } from '../record/person.js';
 import { creators, yearLabel } from '../record/work.js';
 import type { Entry } from './entry.js';
+
+/** Gives a document that lists some CSL items, in the style of that XML. */
+export type RunCiteproc = (
+  items: readonly object[],
+  style: string,
+  language?: string,
+) => Promise<PandocDocument>;
 
 /** Refuses a style that cannot go with author-year prose, or that would need the network. */
 function checkStyle(xml: string, file: string): void {
@@ -52,28 +54,17 @@ export async function formatWithCiteproc(
   entries: readonly Entry[],
   items: readonly object[],
   style: { xml: string; file: string },
+  runCiteproc: RunCiteproc,
   language?: string,
 ): Promise<Map<Entry, Inline[]>> {
   checkStyle(style.xml, style.file);
-  const output = await withScratchFolder(async (folder) => {
-    const csl = join(folder, 'style.csl');
-    const bibliography = join(folder, 'items.json');
-    writeFileSync(csl, style.xml);
-    writeFileSync(bibliography, JSON.stringify(items.map((item, at) => ({ ...item, id: `item${at}` }))));
-    const options = [
-      option('from', 'markdown'),
-      option('to', 'json'),
-      option('citeproc'),
-      option('csl', csl),
-      option('bibliography', bibliography),
-      // Without one, the style's own default-locale rules.
-      ...(language ? [option('metadata', `lang=${language}`)] : []),
-    ];
-    return (await runPandoc({ input: '---\nnocite: "@*"\n---\n', options, outputName: 'list.json', folder }))
-      .output;
-  });
+  const { blocks: list } = await runCiteproc(
+    items.map((item, at) => ({ ...item, id: `item${at}` })),
+    style.xml,
+    language,
+  );
   const formatted: [Entry, Inline[]][] = [];
-  forEachNode((JSON.parse(output.toString()) as PandocDocument).blocks, 'Div', ({ c: [[id], blocks] }) => {
+  forEachNode(list, 'Div', ({ c: [[id], blocks] }) => {
     const entry = entries[Number(/^ref-item(\d+)$/.exec(id)?.[1])];
     if (entry)
       formatted.push([

@@ -5,7 +5,7 @@ import { withHeadlineCapitals } from './chicago/title-case.js';
 import { typeset } from './chicago/typography.js';
 import { inlinesOfCopy, type Entry, type ListPart } from './entry.js';
 import type { Group } from './groups/definition.js';
-import { partition } from './groups/select.js';
+import { partition, type MatchPattern } from './groups/select.js';
 import { sortGroup } from './groups/sort.js';
 import { assignLetters, authorKeys, sortEntries } from './order.js';
 
@@ -16,6 +16,7 @@ export interface ListOptions {
   titleCase: boolean;
   language?: string;
   groups: readonly Group[];
+  matchPattern: MatchPattern;
 }
 
 /** Formats entries in a CSL style, and gives them in that style's order. */
@@ -28,7 +29,7 @@ export async function buildList(
   formatWithCsl: FormatWithCsl,
 ): Promise<ListPart[]> {
   const authors = authorKeys(entries);
-  const groups = partition(entries, options.groups);
+  const groups = partition(entries, options.groups, options.matchPattern);
   const isLocal = ([group]: [Group, Entry[]]): boolean => group.disambiguate === 'locally';
   const fromLibrary = ([, own]: [Group, Entry[]]): Entry[] => own.filter(({ typed }) => !typed);
   assignLetters(groups.filter((group) => !isLocal(group)).flatMap(fromLibrary), authors);

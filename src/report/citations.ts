@@ -2,13 +2,13 @@ import type { Citation, Wording } from '../citations/find/citation.js';
 import type { PossibleCitation } from '../citations/find/prose/possible.js';
 import { explain, explainPossible, type Holder } from '../citations/resolve/messages.js';
 import { statusOf } from '../citations/resolve/resolution.js';
-import type { Locate } from '../manuscript/places.js';
-import { asError, type Place, type Problem } from '../problem.js';
 import { unique } from '../collections.js';
-import type { Inputs } from '../host/inputs.js';
+import type { Locate } from '../manuscript/places.js';
 import type { NewList } from '../pipeline/new-list.js';
-import { isUnsettled, type Report, type ReportedCitation } from './report.js';
+import type { Inputs } from '../pipeline/options.js';
 import type { Selection } from '../pipeline/selection.js';
+import { asError, type Place, type Problem } from '../problem.js';
+import { isUnsettled, type Report, type ReportedCitation } from './report.js';
 
 function asReported(citation: Citation, { line, column }: Place, { entryOf }: Selection): ReportedCitation {
   const { text, author, year, letter = '', form, url, works, suggestions } = citation;

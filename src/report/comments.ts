@@ -1,12 +1,11 @@
+import { groupBy } from '../collections.js';
+import type { Review } from '../host/review.js';
 import { addComments, type Comment } from '../manuscript/word/comments/comments.js';
 import { paragraphOf, type WordDocument } from '../manuscript/word/document.js';
 import { textOf, type Inline } from '../pandoc/ast.js';
 import { collectRuns } from '../pandoc/runs.js';
-import { groupBy } from '../collections.js';
+import { printable, usageError } from '../problem.js';
 import type { Finding, MarkCopy } from './findings.js';
-import { usageError } from '../cli/flags.js';
-import type { Review } from '../cli/review.js';
-import { printable } from '../cli/terminal.js';
 
 /** Finds the paragraph of a problem that has no words of its own: by its number, else the entry that it quotes, else the list's heading. */
 function paragraphFinder(

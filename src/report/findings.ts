@@ -1,7 +1,7 @@
 import type { Analysis } from '../pipeline/analyse.js';
 import { isUnsettled } from './report.js';
 import { asError, warning, type Problem } from '../problem.js';
-import type { Review } from '../cli/review.js';
+import type { Review } from '../host/review.js';
 
 /** A problem as `check` grades it, with the words that it is about, if the text has them. */
 export interface Finding {
@@ -10,7 +10,7 @@ export interface Finding {
 }
 
 /** Makes a copy of the review that shows the findings where they stand. */
-export type MarkCopy = (review: Review, findings: readonly Finding[]) => string | Buffer;
+export type MarkCopy = (review: Review, findings: readonly Finding[]) => string | Promise<Uint8Array>;
 
 /** What only `check` reports. */
 function furtherProblems({ analysis, inputs, file }: Review, withUncited: boolean): Problem[] {

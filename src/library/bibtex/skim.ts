@@ -1,6 +1,6 @@
+import { fromBytes, fromUtf8, normaliseLines } from '../../encoding.js';
 import type { Work } from '../../record/work.js';
-import { windowsOf, type Bytes } from '../bytes.js';
-import { fromBytes, normaliseLines } from '../../encoding.js';
+import { AT_SIGN, LINE_FEED, toolsFor, windowsOf, type Bytes } from '../bytes.js';
 import { addField, type Fields } from '../mapping.js';
 import { mayHide, Sketcher } from '../sketch.js';
 import { withoutComments } from './comments.js';
@@ -54,7 +54,7 @@ export class SkimmedEntry implements RawEntry {
 
   get fields(): Fields {
     if (lastSplit?.entry === this) return lastSplit.fields;
-    const fields = splitFields(normaliseLines(this.bytes.subarray(this.start, this.end).toString()));
+    const fields = splitFields(normaliseLines(fromUtf8(this.bytes.subarray(this.start, this.end))));
     for (const [name, values] of fields) fields.set(name, values.map(copied));
     lastSplit = { entry: this, fields };
     return fields;
@@ -82,9 +82,9 @@ function count(text: string, character: string): number {
 }
 
 /** Where the next line that starts with "@" does. */
-function nextEntry(window: Buffer, from: number): number {
-  let at = window.indexOf(0x40, from + 1);
-  while (at > 0 && window[at - 1] !== 0x0a) at = window.indexOf(0x40, at + 1);
+function nextEntry(window: Uint8Array, from: number): number {
+  let at = window.indexOf(AT_SIGN, from + 1);
+  while (at > 0 && window[at - 1] !== LINE_FEED) at = window.indexOf(AT_SIGN, at + 1);
   return at < 0 ? window.length : at;
 }
 
@@ -106,9 +106,10 @@ export function skimEntries(bytes: Bytes, file: string): { entries: SkimmedEntry
       new SkimmedEntry(type, sketch.id, line, sketch, bytes, offset + head[0].length, offset + text.length)
     );
   };
-  for (const { window, offset } of windowsOf(bytes, '@')) {
+  const { latin1 } = toolsFor(bytes);
+  for (const { window, offset } of windowsOf(bytes)) {
     for (let start = 0, end; start < window.length; start = end) {
-      const text = window.toString('latin1', start, (end = nextEntry(window, start)));
+      const text = latin1(window, start, (end = nextEntry(window, start)));
       // Inside a comment or a note, an entry is only quoted.
       const entry = depth === 0 ? skim(text, offset + start) : undefined;
       if (entry) {

@@ -23,19 +23,19 @@ function numberedCitations({ citations, docx }: WordDocument): Problem[] {
 }
 
 /** The DOCX with its list renewed, and nothing else changed. */
-export function withWordList(
+export async function withWordList(
   document: WordDocument,
   { parts, section, title, writesList }: Analysis,
   track: boolean,
-): { bytes: Buffer; problems: Problem[] } {
+): Promise<{ bytes: Uint8Array; problems: Problem[] }> {
   const { docx } = document;
-  if (!writesList) return { bytes: docx.save(), problems: [] };
+  if (!writesList) return { bytes: await docx.save(), problems: [] };
   const manager = writeList(document, { ...section, blocks: markdownSection(parts, section, title) }, track);
   const problems = [
     ...(manager ? [replacedLiveList(manager, docx.file)] : []),
     ...numberedCitations(document),
   ];
-  return { bytes: docx.save(), problems };
+  return { bytes: await docx.save(), problems };
 }
 
 /** What the user must hear before trusting an export that pandoc made of this document. */

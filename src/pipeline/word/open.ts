@@ -1,9 +1,9 @@
 import type { CitationFields } from '../../citations/find/fields.js';
 import { readCitationFields } from '../../library/citation-fields.js';
-import { MAX_FILE_BYTES } from '../../library/limits.js';
 import type { ReadResult } from '../../library/mapping.js';
 import { paragraphLocator, type Locate } from '../../manuscript/places.js';
 import type { WordDocument } from '../../manuscript/word/document.js';
+import type { Compression } from '../../manuscript/word/package/zip.js';
 import { readWord } from '../../manuscript/word/read/read.js';
 import { collectRuns, type Run } from '../../pandoc/runs.js';
 import { warning, type Problem } from '../../problem.js';
@@ -33,8 +33,12 @@ function locatorOf(runs: readonly Run[], file: string): Locate {
     locate({ ...run, paragraph: numbers.get(run.inlines) ?? run.paragraph }, start, end);
 }
 
-export async function openWord(bytes: Buffer, file: string): Promise<WordManuscript> {
-  const document = readWord(bytes, file, MAX_FILE_BYTES);
+export async function openWord(
+  bytes: Uint8Array,
+  file: string,
+  compression: Compression,
+): Promise<WordManuscript> {
+  const document = readWord(bytes, file, compression);
   markListBounds(document);
   const payloads = new Map(document.citations.map(({ span, payload }) => [span, payload]));
   const runs = collectRuns(document.ast, new Set());

@@ -1,4 +1,4 @@
-import { printable } from '../../cli/terminal.js';
+import { printable } from '../../problem.js';
 
 /** Markup that the page's own code made. A plain string is always text, and is escaped. */
 export class Html {

@@ -1,5 +1,4 @@
-import { basename } from 'node:path';
-import type { Problem, ProblemCode } from '../../problem.js';
+import { fileName, type Problem, type ProblemCode } from '../../problem.js';
 import type { Finding } from '../findings.js';
 import { element, type Content, type Html } from './html.js';
 
@@ -13,7 +12,7 @@ export interface Note extends Finding {
 
 /** Without its folder, since a page is sent to others. */
 function shortPlace({ file, line }: Problem): string {
-  return [file && basename(file), line].filter(Boolean).join(':');
+  return [file && fileName(file), line].filter(Boolean).join(':');
 }
 
 /** What a message quotes first, or else its place. */

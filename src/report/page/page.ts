@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { packageFile } from '../../host/package-files.js';
+import type { Review } from '../../host/review.js';
 import type { Block, Inline, Meta } from '../../pandoc/ast.js';
 import { metaText } from '../../pandoc/metadata.js';
 import type { Analysis } from '../../pipeline/analyse.js';
+import { fileName } from '../../problem.js';
 import { blocksAt, oldBlocks } from '../../references/place.js';
 import type { MarkCopy } from '../findings.js';
-import { packageFile } from '../../cli/package-files.js';
-import type { Review } from '../../cli/review.js';
 import { element, Html, startTag, type Content } from './html.js';
 import { CountedList } from './list.js';
 import { marksOf, type Mark } from './marks.js';
@@ -101,7 +101,7 @@ function bodyOf(review: Review, notes: Notes): Content {
   const parts = partsOf(review, notes);
   const libraries = review.inputs.library.files
     .filter((file) => file !== review.file)
-    .map((file) => basename(file));
+    .map((file) => fileName(file));
   const links = parts.map(({ id, name }) => element('a', { href: `#${id}` }, name));
   const sections = parts.map(({ id, name, content, lang }) =>
     element('section', { id, lang }, element('h2', {}, name), content),
@@ -116,7 +116,7 @@ function bodyOf(review: Review, notes: Notes): Content {
     element(
       'main',
       {},
-      element('h1', {}, `Citations in ${basename(review.file)}`),
+      element('h1', {}, `Citations in ${fileName(review.file)}`),
       element(
         'p',
         { class: 'source' },
@@ -141,7 +141,7 @@ export const markCopy: MarkCopy = (review, findings) => {
     startTag('meta', { charset: 'utf-8' }),
     startTag('meta', { 'http-equiv': 'Content-Security-Policy', content: policy }),
     startTag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
-    element('title', {}, `Citations in ${basename(review.file)}`),
+    element('title', {}, `Citations in ${fileName(review.file)}`),
     element('style', {}, new Html(style)),
   );
   const body = element(

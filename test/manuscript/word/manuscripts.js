@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { parseFlags } from '../../../src/cli/flags.ts';
-import { readReview } from '../../../src/cli/review.ts';
+import { readReview } from '../../../src/host/review.ts';
 import { withWordList } from '../../../src/pipeline/word/list.ts';
 import { convert, folderWith, genBib } from '../../helpers.js';
 import { bodyOf, italic, item, p, partsOf } from './docx.js';
@@ -53,9 +53,9 @@ async function writeOnce(bytes, flags, files) {
   const folder = folderWith({ 'a.docx': bytes, ...files });
   const invocation = parseFlags([join(folder, 'a.docx'), ...flags.split(' ').filter(Boolean)]);
   const { word, analysis } = await readReview(invocation);
-  const written = withWordList(word.document, analysis, !!invocation.flags.track);
+  const written = await withWordList(word.document, analysis, !!invocation.flags.track);
   const messages = [...analysis.report.problems, ...written.problems].map(({ message }) => message);
-  return { bytes: written.bytes, messages: messages.join('\n') };
+  return { bytes: Buffer.from(written.bytes), messages: messages.join('\n') };
 }
 
 /** Writes the list in process, and sees that a second run changes no byte. */

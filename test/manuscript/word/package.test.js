@@ -2,6 +2,8 @@ import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { MAX_FILE_BYTES } from '../../../src/encoding.ts';
+import { ZLIB } from '../../../src/host/word.ts';
 import { WordPackage } from '../../../src/manuscript/word/package/package.ts';
 import { readZip, writeZip, zipEntry } from '../../../src/manuscript/word/package/zip.ts';
 import { readWord } from '../../../src/manuscript/word/read/read.ts';
@@ -9,13 +11,17 @@ import { textOf } from '../../../src/pandoc/ast.ts';
 import { GenBibError } from '../../../src/problem.ts';
 import { docx, p, partsOf, zipOf } from './docx.js';
 
-const LIMIT = 2 ** 20;
 const SOUND = docx(p('Łódź 🚲'));
 const MAIN = 'word/document.xml';
-const open = (bytes) => new WordPackage(bytes, 'a.docx', LIMIT);
+const open = (bytes) => new WordPackage(bytes, 'a.docx', ZLIB);
 const withMain = (change) => zipOf({ ...partsOf(SOUND), [MAIN]: change(partsOf(SOUND)[MAIN]) });
 const withEntry = (more) =>
-  writeZip([...readZip(SOUND, LIMIT, ''), { ...zipEntry(Buffer.from('x'), Buffer.from('x')), ...more }]);
+  Buffer.from(
+    writeZip([
+      ...readZip(SOUND, '', ZLIB),
+      { ...zipEntry(Buffer.from('x'), Buffer.from('x'), ZLIB), ...more },
+    ]),
+  );
 const COMPOUND = Buffer.from('d0cf11e0a1b11ae1', 'hex');
 
 test.each([
@@ -35,10 +41,10 @@ test.each([
   ['text', Buffer.from('Just text.'), 'no zip archive'],
   ['half a file', SOUND.subarray(0, SOUND.length / 2), 'damaged (its zip archive is cut short'],
   ['a wrong checksum', withEntry({ checksum: 1 }), 'damaged (x does not unpack'],
-  ['too much', zipOf({ ...partsOf(SOUND), x: new Uint8Array(LIMIT) }), 'more than the limit of 1 MB'],
+  ['too much', withEntry({ size: MAX_FILE_BYTES }), 'more than the limit of 256 MB'],
   [
     'more than it declares',
-    withEntry({ packed: deflateRawSync(Buffer.alloc(4 * LIMIT)) }),
+    withEntry({ packed: deflateRawSync(Buffer.alloc(2 ** 22)) }),
     'does not unpack to its size',
   ],
   ['another kind of archive', zipOf({ 'content.xml': '<a/>' }), 'holds no Word document'],
@@ -57,7 +63,7 @@ test('a file with any byte changed is refused, or gives the same text', () => {
   const property = fc.property(fc.nat(SOUND.length - 1), fc.nat(255), (at, value) => {
     try {
       return (
-        textOf(readWord(Buffer.from(SOUND).fill(value, at, at + 1), 'a.docx', LIMIT).ast.blocks) ===
+        textOf(readWord(Buffer.from(SOUND).fill(value, at, at + 1), 'a.docx', ZLIB).ast.blocks) ===
         'Łódź 🚲\n'
       );
     } catch (error) {
@@ -68,11 +74,11 @@ test('a file with any byte changed is refused, or gives the same text', () => {
 });
 
 test('sizes may be given in the form of Zip64', () => {
-  const bytes = writeZip([zipEntry(Buffer.from('x'), Buffer.from('text'))]);
+  const bytes = Buffer.from(writeZip([zipEntry(Buffer.from('x'), Buffer.from('text'), ZLIB)]));
   const [listing, end] = [bytes.indexOf('PK\x01\x02'), bytes.indexOf('PK\x05\x06')];
   bytes.fill(0xff, listing + 24, listing + 28).writeUInt16LE(12, listing + 30);
   const extra = Buffer.from('010008000400000000000000', 'hex');
-  const [entry] = readZip(Buffer.concat([bytes.subarray(0, end), extra, bytes.subarray(end)]), LIMIT, '');
+  const [entry] = readZip(Buffer.concat([bytes.subarray(0, end), extra, bytes.subarray(end)]), '', ZLIB);
   expect(entry.content.toString()).toBe('text');
 });
 
@@ -83,19 +89,19 @@ test.each([
   ['UTF-16', utf16],
   ['UTF-16 with the high byte first', (xml) => utf16(xml).swap16()],
   ['indented XML', (xml) => Buffer.from(xml.replace(/></g, '>\r\n  <'))],
-])('an edit changes no other byte of a part with %s', (_, write) => {
+])('an edit changes no other byte of a part with %s', async (_, write) => {
   const edited = open(withMain(write));
   edited.main.insert(edited.body.children[0].end, '<w:p/>');
-  const [saved, before] = [unzipSync(edited.save())[MAIN], write(partsOf(SOUND)[MAIN])];
+  const [saved, before] = [unzipSync(await edited.save())[MAIN], write(partsOf(SOUND)[MAIN])];
   const added = write('<w:p/>').subarray(write('').length);
   const at = Buffer.from(saved).indexOf(added);
   expect(Buffer.concat([saved.subarray(0, at), saved.subarray(at + added.length)])).toEqual(before);
 });
 
-test("other prefixes than Word's are read, and new XML is declared", () => {
+test("other prefixes than Word's are read, and new XML is declared", async () => {
   const edited = open(withMain((xml) => xml.replace(/\bw([:=])(?!"1)/g, 'ns0$1')));
   edited.main.insert(edited.body.contentStart, p('New'));
-  const saved = edited.save();
-  expect(textOf(readWord(saved, 'a.docx', LIMIT).ast.blocks)).toBe('New\nŁódź 🚲\n');
+  const saved = await edited.save();
+  expect(textOf(readWord(saved, 'a.docx', ZLIB).ast.blocks)).toBe('New\nŁódź 🚲\n');
   expect(partsOf(saved)[MAIN]).toMatch(/<ns0:document xmlns:w="http[^"]+main" xmlns:ns0=/);
 });

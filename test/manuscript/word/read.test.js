@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { ZLIB } from '../../../src/host/word.ts';
 import { readWord } from '../../../src/manuscript/word/read/read.ts';
 import { blockMarkdown } from '../../../src/manuscript/markdown/write.ts';
 import { outlineOf } from '../../../src/pandoc/outline.ts';
@@ -10,7 +11,7 @@ import * as word from './docx.js';
 
 const { docx, p, r, set, styled, heading, italic, bold, del, ins, field, note, table, control } = word;
 
-const astOf = (bytes) => readWord(bytes, 'a.docx', 2 ** 28).ast;
+const astOf = (bytes) => readWord(bytes, 'a.docx', ZLIB).ast;
 const numbered = (ast) =>
   collectRuns(ast, new Set()).map(
     ({ paragraph, text }) => `${paragraph} ${text.replace(/\s+/g, ' ').trim()}`,
@@ -142,7 +143,7 @@ test('a citation whose end is lost does not swallow the paragraphs after it', ()
   const { citations } = readWord(
     docx([p(word.fieldStart('ADDIN EN.CITE '), '(Doe 2020)'), p('Roe (2001)')]),
     'a.docx',
-    2 ** 28,
+    ZLIB,
   );
   expect(citations.map(({ span }) => blockMarkdown({ t: 'Para', c: [span] }))).toEqual(['(Doe 2020)']);
 });

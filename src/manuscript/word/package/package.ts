@@ -1,9 +1,9 @@
-import { posix } from 'node:path';
+import { fromUtf8, sameBytes, toUtf8 } from '../../../encoding.js';
 import { messageOf } from '../../../problem.js';
 import { Part } from './part.js';
 import { damaged, noWordDocument, refuseOtherFormats } from './refusals.js';
 import { child, tag, type XmlElement } from './xml.js';
-import { readZip, writeZip, zipEntry, type ZipEntry } from './zip.js';
+import { readZip, writeZip, zipEntry, type Compression, type ZipEntry } from './zip.js';
 
 interface Relationship {
   id: string;
@@ -20,8 +20,17 @@ const NO_RELATIONSHIPS = tag('Relationships', {
 
 /** Names of parts are the same in any case, and some programs write them with backslashes. */
 const keyOf = (name: string): string => name.replaceAll('\\', '/').toLowerCase();
-const relationshipsName = (name: string): string =>
-  posix.join(posix.dirname(name), '_rels', `${posix.basename(name)}.rels`);
+const relationshipsName = (name: string): string => name.replace(/[^/]*$/, '_rels/$&.rels');
+
+/** The name of the part that a relationship of another leads to. */
+function nameOf(target: string, from: string): string {
+  const steps = target.startsWith('/') ? [] : from.split('/').slice(0, -1);
+  for (const step of target.split('/'))
+    if (step === '..') steps.pop();
+    else if (step && step !== '.') steps.push(step);
+  return steps.join('/');
+}
+
 const isOfKind = ({ type }: Relationship, kind: string): boolean => type.endsWith(`/${kind}`);
 
 /** The parts of a DOCX, and the relationships that tie them together. */
@@ -35,15 +44,15 @@ export class WordPackage {
   private readonly relationships = new Map<string, Map<string, Relationship>>();
 
   constructor(
-    private readonly bytes: Buffer,
+    private readonly bytes: Uint8Array,
     readonly file: string,
-    sizeLimit: number,
+    private readonly compression: Compression,
   ) {
     refuseOtherFormats(bytes, file);
-    this.entries = readZip(bytes, sizeLimit, file);
+    this.entries = readZip(bytes, file, compression);
     const [relationship] = this.relationshipsOfKind('', 'officeDocument');
     if (!relationship) throw noWordDocument(file);
-    const main = this.part(posix.join('/', relationship.target).slice(1));
+    const main = this.part(nameOf(relationship.target, ''));
     if (!main) throw damaged(`${relationship.target} is missing`, file);
     const body = child(main.root, 'w:body');
     if (!body) throw noWordDocument(file);
@@ -54,7 +63,7 @@ export class WordPackage {
   /** The main document's parts of one kind, such as "footnotes" or "header". */
   related(kind: string): Part[] {
     return this.relationshipsOfKind(this.main.name, kind).flatMap(
-      ({ target }) => this.part(posix.resolve('/', posix.dirname(this.main.name), target).slice(1)) ?? [],
+      ({ target }) => this.part(nameOf(target, this.main.name)) ?? [],
     );
   }
 
@@ -63,7 +72,7 @@ export class WordPackage {
     const [existing] = this.related(kind);
     if (existing) return existing;
     const dangling = this.relationshipsOfKind(this.main.name, kind)[0]?.target;
-    const name = posix.resolve('/', posix.dirname(this.main.name), dangling ?? `${kind}.xml`);
+    const name = `/${nameOf(dangling ?? `${kind}.xml`, this.main.name)}`;
     if (!dangling) this.relate(kind, `${kind}.xml`);
     const types = this.part(CONTENT_TYPES);
     const type = `application/vnd.openxmlformats-officedocument.wordprocessingml.${kind}+xml`;
@@ -88,17 +97,20 @@ export class WordPackage {
   }
 
   /** The file with the edits of its parts. With none, it is the very bytes that were read. */
-  save(): Buffer {
-    const entries = this.entries.map((entry) => {
-      const content = this.parts.get(keyOf(entry.name.toString()))?.edited();
-      return content && !content.equals(entry.content) ? zipEntry(entry.name, content, entry) : entry;
-    });
+  async save(): Promise<Uint8Array> {
+    const saved = async (entry: ZipEntry): Promise<ZipEntry> => {
+      const content = await this.parts.get(keyOf(fromUtf8(entry.name)))?.edited();
+      return content && !sameBytes(content, entry.content)
+        ? zipEntry(entry.name, content, this.compression, entry)
+        : entry;
+    };
+    const entries = await Promise.all(this.entries.map(saved));
     return entries.every((entry, at) => entry === this.entries[at]) ? this.bytes : writeZip(entries);
   }
 
   private part(name: string): Part | undefined {
     const key = keyOf(name);
-    const entry = !this.parts.has(key) && this.entries.find((one) => keyOf(one.name.toString()) === key);
+    const entry = !this.parts.has(key) && this.entries.find((one) => keyOf(fromUtf8(one.name)) === key);
     try {
       if (entry) this.parts.set(key, new Part(name, entry.content));
     } catch (error) {
@@ -108,9 +120,9 @@ export class WordPackage {
   }
 
   private add(name: string, xml: string): Part {
-    const content = Buffer.from(PROLOGUE + xml);
+    const content = toUtf8(PROLOGUE + xml);
     const part = new Part(name, content);
-    this.entries.push(zipEntry(Buffer.from(name), content));
+    this.entries.push(zipEntry(toUtf8(name), content, this.compression));
     this.parts.set(keyOf(name), part);
     return part;
   }

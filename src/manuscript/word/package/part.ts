@@ -1,5 +1,4 @@
-import { isUtf8 } from 'node:buffer';
-import type * as Saxes from 'saxes';
+import { decodeText, encodeText, type Encoding } from '../../../encoding.js';
 import { parseXml, prefixOf, type XmlElement } from './parse.js';
 
 interface Edit {
@@ -8,39 +7,21 @@ interface Edit {
   xml: string;
 }
 
-type Encoding = 'utf8' | 'utf16le' | 'utf16be';
-
-function encodingOf(bytes: Buffer): Encoding {
-  const mark = bytes.toString('hex', 0, 2);
-  if (mark === 'fffe') return 'utf16le';
-  if (mark === 'feff') return 'utf16be';
-  if (!isUtf8(bytes)) throw new Error('not UTF-8');
-  return 'utf8';
-}
-
-function refuseMalformed(xml: string): void {
-  // Loaded on demand, since `check` writes nothing.
-  const load = process.getBuiltinModule('node:module').createRequire(import.meta.url);
-  new (load('saxes') as typeof Saxes).SaxesParser().write(xml).close();
-}
-
 /** An XML file of a DOCX. Edits are noted against the source as read, so all else stays byte for byte. */
 export class Part {
   readonly source: string;
   readonly root: XmlElement;
-  private readonly encoding: Encoding;
+  private readonly encoding: Exclude<Encoding, 'mixed'>;
   private readonly edits: Edit[] = [];
   private appended = '';
 
   constructor(
     readonly name: string,
-    bytes: Buffer,
+    bytes: Uint8Array,
   ) {
-    this.encoding = encodingOf(bytes);
-    this.source =
-      this.encoding === 'utf16be'
-        ? Buffer.from(bytes).swap16().toString('utf16le')
-        : bytes.toString(this.encoding);
+    const { text, encoding } = decodeText(bytes);
+    if (encoding === 'mixed' || encoding === 'windows-1252') throw new Error('not UTF-8');
+    [this.source, this.encoding] = [text, encoding];
     this.root = parseXml(this.source);
   }
 
@@ -69,7 +50,7 @@ export class Part {
   }
 
   /** The bytes with the edits made, or nothing if there are none. */
-  edited(): Buffer | undefined {
+  async edited(): Promise<Uint8Array | undefined> {
     if (this.edits.length === 0 && !this.appended) return undefined;
     const edits = [...this.edits, ...this.rootEdits()].sort((a, b) => a.start - b.start || a.end - b.end);
     let done = 0;
@@ -81,10 +62,8 @@ export class Part {
     });
     const text = pieces.join('') + this.source.slice(done);
     // A fault of ours must stop the run, and never reach the author's file.
-    refuseMalformed(text);
-    return this.encoding === 'utf16be'
-      ? Buffer.from(text, 'utf16le').swap16()
-      : Buffer.from(text, this.encoding);
+    new (await import('saxes')).SaxesParser().write(text).close();
+    return encodeText(text, this.encoding);
   }
 
   /** What is appended, and a declaration of the prefix that new XML uses, if the file has another. */

@@ -1,3 +1,4 @@
+import { encodeText, fromUnits } from '../../../encoding.js';
 import { GenBibError } from '../../../problem.js';
 
 const refusal = (message: string, file: string): GenBibError =>
@@ -23,13 +24,14 @@ const SAVE_AS_DOCX = 'open it in Word and save it as .docx';
 const COMPOUND_FILE = '\xd0\xcf\x11\xe0';
 
 /** Says what a file is instead, unless it starts as a zip archive does. */
-export function refuseOtherFormats(bytes: Buffer, file: string): void {
-  const head = bytes.toString('latin1', 0, 5);
+export function refuseOtherFormats(bytes: Uint8Array, file: string): void {
+  const head = fromUnits(bytes.subarray(0, 5));
   if (head.startsWith('PK')) return;
   if (head === '') throw refusal('the file is empty; save or download it again', file);
   if (head === '{\\rtf') throw refusal(`this is an RTF file; ${SAVE_AS_DOCX}`, file);
   if (!head.startsWith(COMPOUND_FILE))
     throw refusal(`it is damaged, or no DOCX at all, since it is no zip archive; ${SAVE_AS_DOCX}`, file);
-  if (bytes.includes('EncryptedPackage', 0, 'utf16le')) throw protectedByPassword(file);
+  if (fromUnits(bytes).includes(fromUnits(encodeText('EncryptedPackage', 'utf-16le'))))
+    throw protectedByPassword(file);
   throw refusal(`this is an old Word file (.doc); ${SAVE_AS_DOCX}`, file);
 }

@@ -1,3 +1,4 @@
+import { fromBytes } from '../../../encoding.js';
 import type { Field } from './fields.js';
 
 /** What a reference manager stores in a citation: the items cited, with their records. */
@@ -20,7 +21,14 @@ export interface Manager {
   payload?: (field: Field) => FieldPayload;
 }
 
-const fromBase64 = (text: string): string => Buffer.from(text, 'base64').toString();
+/** As much as can be decoded, since a damaged field is reported where its records are read. */
+function fromBase64(text: string): string {
+  const digits = text
+    .replaceAll('-', '+')
+    .replaceAll('_', '/')
+    .replace(/=.*|[^A-Za-z\d+/]/gs, '');
+  return fromBytes(atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits));
+}
 
 const cslIn = (text: string): FieldPayload => ({
   format: 'csl',

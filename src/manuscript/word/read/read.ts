@@ -1,6 +1,7 @@
 import { paragraphOf, type WordDocument } from '../document.js';
 import { WordPackage } from '../package/package.js';
 import { valueOf } from '../package/xml.js';
+import type { Compression } from '../package/zip.js';
 import { StoryReader } from './blocks.js';
 import { Styles } from './styles.js';
 
@@ -21,9 +22,8 @@ function takeTitleBlock(document: WordDocument): void {
   }
 }
 
-/** Reads a DOCX that unpacks to at most `sizeLimit` bytes. */
-export function readWord(bytes: Buffer, file: string, sizeLimit: number): WordDocument {
-  const docx = new WordPackage(bytes, file, sizeLimit);
+export function readWord(bytes: Uint8Array, file: string, compression: Compression): WordDocument {
+  const docx = new WordPackage(bytes, file, compression);
   const document: WordDocument = {
     docx,
     styles: new Styles(docx.related('styles')[0]),

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import type { Invocation } from '../cli/flags.js';
 import { decodeText, normaliseLines, type DecodedText } from '../encoding.js';
 import { guessedEncoding } from '../library/library.js';
 import { withPlainFences } from '../manuscript/markdown/chunks.js';
@@ -7,22 +8,21 @@ import { refuseDeepSource } from '../manuscript/markdown/nesting.js';
 import { paragraphLocator, type Locate } from '../manuscript/places.js';
 import type { PandocDocument } from '../pandoc/ast.js';
 import { refuseDeepDocument } from '../pandoc/nesting.js';
+import { analyse, type Analysis } from '../pipeline/analyse.js';
+import { readOptions, type Inputs } from '../pipeline/options.js';
+import type { WordManuscript } from '../pipeline/word/open.js';
+import { GenBibError, usageError, warning, type Problem } from '../problem.js';
+import { isWordFile, readBytes } from './files.js';
+import { readInputs, type Origin } from './inputs.js';
 import {
   isForReading,
   option,
   parsePandocArguments,
   resourceFolders,
   type PandocOption,
-} from '../host/pandoc/arguments.js';
-import { runPandoc } from '../host/pandoc/runner.js';
-import { withScratchFolder } from '../host/pandoc/scratch.js';
-import { analyse, type Analysis } from '../pipeline/analyse.js';
-import { isWordFile, readBytes } from '../host/files.js';
-import { readInputs, type Inputs, type Origin } from '../host/inputs.js';
-import { readOptions } from '../pipeline/options.js';
-import type { WordManuscript } from '../pipeline/word/open.js';
-import { GenBibError, warning, type Problem } from '../problem.js';
-import { usageError, type Invocation } from './flags.js';
+} from './pandoc/arguments.js';
+import { runPandoc } from './pandoc/runner.js';
+import { withScratchFolder } from './pandoc/scratch.js';
 
 /** A review as read from its file, and what the pipeline makes of it. */
 export interface Review {
@@ -135,7 +135,7 @@ export async function parseManuscript(
   const bytes = readBytes(file);
   const format = sourceFormat(file, given);
   const word = format.startsWith('docx')
-    ? await (await import('../pipeline/word/open.js')).openWord(bytes, file)
+    ? await (await import('./word.js')).openWordFile(bytes, file)
     : undefined;
   const parseIn = (scratch: string): Promise<Parsed> =>
     parseWithPandoc({ file, bytes, format }, given, scratch);

@@ -4,13 +4,12 @@ import { restoreChunks } from '../manuscript/markdown/chunks.js';
 import { forEachNode, type PandocDocument } from '../pandoc/ast.js';
 import { isMarkdownFormat, withRenderedCitations } from '../pandoc/formats.js';
 import { metaText, toMeta } from '../pandoc/metadata.js';
-import { isForReading, option, parsePandocArguments, resourceFolders } from '../host/pandoc/arguments.js';
-import { runPandoc } from '../host/pandoc/runner.js';
 import { applyAnalysis } from '../pipeline/filter.js';
-import { warning } from '../problem.js';
-import { usageError } from './flags.js';
-import { writeOutput } from '../host/output.js';
+import { usageError, warning } from '../problem.js';
+import { writeOutput } from './output.js';
 import { REFERENCE_DOCX } from './package-files.js';
+import { isForReading, option, parsePandocArguments, resourceFolders } from './pandoc/arguments.js';
+import { runPandoc } from './pandoc/runner.js';
 import { formatOf, pandocWarnings, type Review } from './review.js';
 
 /** A document with keys should point at its library, and not carry a copy of the records. */
