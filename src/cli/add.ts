@@ -7,7 +7,7 @@ import { withScratchFolder } from '../host/pandoc/scratch.js';
 import { formatOf, readReview, type Review } from '../host/review.js';
 import { writeBibtex } from '../library/bibtex/write.js';
 import { doubledList } from '../pipeline/filter.js';
-import { spliceSection } from '../pipeline/markdown-list.js';
+import { spliceSection } from '../old-list/markdown-list.js';
 import { GenBibError, usageError } from '../problem.js';
 import type { Invocation } from './flags.js';
 import { printBrief, say } from './terminal.js';
@@ -32,7 +32,7 @@ async function withList(review: Review, track: boolean): Promise<Uint8Array> {
     review.analysis.report.problems.push(...doubledList(review.document.meta, review.analysis, review.file));
     return markdownWithList(review);
   }
-  const { withWordList } = await import('../pipeline/word/list.js');
+  const { withWordList } = await import('../pipeline/word-list.js');
   const { bytes, problems } = await withWordList(review.word.document, review.analysis, track);
   review.analysis.report.problems.push(...problems);
   return bytes;

@@ -1,6 +1,6 @@
 import type { ReadResult } from '../library/mapping.js';
 import { readLibraries } from '../host/files.js';
-import { ownRecords } from '../pipeline/typed/records.js';
+import { ownRecords } from '../old-list/typed/records.js';
 import { withUniqueKeys } from '../library/merge.js';
 import { counted } from '../problem.js';
 import type { Invocation } from './flags.js';

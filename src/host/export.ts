@@ -104,7 +104,7 @@ export async function exportReview(
   analysis.report.problems.push(...pandocWarnings(converted.warnings, file));
   if (review.word)
     analysis.report.problems.push(
-      ...(await import('../pipeline/word/list.js')).exportLosses(review.word.document),
+      ...(await import('../pipeline/word-list.js')).exportLosses(review.word.document),
     );
   return converted.output;
 }

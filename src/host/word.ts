@@ -1,6 +1,6 @@
 import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Compression } from '../manuscript/word/package/zip.js';
-import { openWord, type WordManuscript } from '../pipeline/word/open.js';
+import { openWord, type WordManuscript } from '../pipeline/word.js';
 
 export const ZLIB: Compression = {
   inflate: (packed, size) => inflateRawSync(packed, { maxOutputLength: size }),

@@ -2,20 +2,20 @@ import type { Citation, Wording } from '../citations/find/citation.js';
 import { findCitations } from '../citations/find/citations.js';
 import type { CitationFields } from '../citations/find/fields.js';
 import { Catalogue } from '../citations/resolve/catalogue.js';
-import type { Locate } from '../manuscript/places.js';
+import type { Locate } from '../manuscript/manuscript.js';
 import type { Meta, PandocDocument } from '../pandoc/ast.js';
 import { metaText } from '../pandoc/metadata.js';
 import { collectRuns } from '../pandoc/runs.js';
 import type { Problem } from '../problem.js';
-import { unsearchedBlocks, type Section } from '../references/place.js';
-import { DEFAULT_TITLE } from '../references/section.js';
+import { unsearchedBlocks, type Section } from '../old-list/place.js';
+import { DEFAULT_TITLE } from '../old-list/section.js';
 import { reportCitations, reportOn } from '../report/citations.js';
 import type { Report } from '../report/report.js';
 import { makeList, type FindCitations, type NewList } from './new-list.js';
-import { findList, oldEntriesOnDemand, settleLettersByOldList } from './old-list.js';
+import { findList, oldEntriesOnDemand, settleLettersByOldList } from '../old-list/find.js';
 import { cslStyleName, type Inputs } from './options.js';
 import { readNocite, selectEntries, type Selection } from './selection.js';
-import type { OwnList } from './typed/own-list.js';
+import type { OwnList } from '../old-list/typed/own-list.js';
 
 /** All that is known of a document before anything is written. */
 export interface Analysis extends NewList {
@@ -58,7 +58,7 @@ async function ownListAsLibrary(
   inputs: Inputs,
 ): Promise<OwnList | undefined> {
   if (!inputs.usesOwnList) return undefined;
-  return (await import('./typed/own-list.js')).readOwnList(document, section, locate, inputs);
+  return (await import('../old-list/typed/own-list.js')).readOwnList(document, section, locate, inputs);
 }
 
 /** Finds and resolves the citations, and builds the list. The filter, the export and `check` all start here. */

@@ -10,11 +10,11 @@ import {
   isTypstFormat,
 } from '../pandoc/formats.js';
 import { warning, type Problem } from '../problem.js';
-import { markdownSection, structuredSection, typedParagraphs } from '../references/blocks.js';
+import { markdownSection, structuredSection, typedParagraphs } from '../old-list/blocks.js';
 import { EDITIONS } from '../references/chicago/editions.js';
 import { inTextLabels } from '../references/chicago/in-text.js';
 import { anchorOf } from '../references/entry.js';
-import { replaceSection } from '../references/place.js';
+import { replaceSection } from '../old-list/place.js';
 import type { Analysis } from './analyse.js';
 import { LISTED_KEY, metaSwitch, type Inputs, type Options } from './options.js';
 

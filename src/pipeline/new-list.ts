@@ -10,11 +10,11 @@ import type { Entry, ListPart } from '../references/entry.js';
 import { unknownSortKeys } from '../references/groups/sort.js';
 import { buildList, type FormatWithCsl } from '../references/list.js';
 import { missingFields } from '../references/missing-fields.js';
-import { blocksAt, citeprocLetters, isCiteprocList, type Section } from '../references/place.js';
+import { blocksAt, citeprocLetters, isCiteprocList, type Section } from '../old-list/place.js';
 import type { ReportedEntry } from '../report/report.js';
-import { compareLists, lossesOf, type Changes } from './list-changes.js';
-import { isCitedByNumber, numberedList } from './numbered-list.js';
-import type { ReadOldEntries } from './old-list.js';
+import { compareLists, lossesOf, type Changes } from '../old-list/list-changes.js';
+import { isCitedByNumber, numberedList } from '../old-list/numbered.js';
+import type { ReadOldEntries } from '../old-list/find.js';
 import { cslStyleName, LISTED_KEY, metaSwitch, type Inputs } from './options.js';
 import type { Selection } from './selection.js';
 

@@ -3,7 +3,7 @@ import type { PossibleCitation } from '../citations/find/prose/possible.js';
 import { explain, explainPossible, type Holder } from '../citations/resolve/messages.js';
 import { statusOf } from '../citations/resolve/resolution.js';
 import { unique } from '../collections.js';
-import type { Locate } from '../manuscript/places.js';
+import type { Locate } from '../manuscript/manuscript.js';
 import type { NewList } from '../pipeline/new-list.js';
 import type { Inputs } from '../pipeline/options.js';
 import type { Selection } from '../pipeline/selection.js';

@@ -1,4 +1,4 @@
-import type { Locate } from '../places.js';
+import type { Locate } from '../manuscript.js';
 import { sourceOutline } from './outline.js';
 
 const CONTEXT = 24;

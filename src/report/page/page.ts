@@ -6,7 +6,7 @@ import type { Block, Inline, Meta } from '../../pandoc/ast.js';
 import { metaText } from '../../pandoc/metadata.js';
 import type { Analysis } from '../../pipeline/analyse.js';
 import { fileName } from '../../problem.js';
-import { blocksAt, oldBlocks } from '../../references/place.js';
+import { blocksAt, oldBlocks } from '../../old-list/place.js';
 import type { MarkCopy } from '../findings.js';
 import { element, Html, startTag, type Content } from './html.js';
 import { CountedList } from './list.js';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { parseFlags } from '../../../src/cli/flags.ts';
 import { readReview } from '../../../src/host/review.ts';
-import { withWordList } from '../../../src/pipeline/word/list.ts';
+import { withWordList } from '../../../src/pipeline/word-list.ts';
 import { convert, folderWith, genBib } from '../../helpers.js';
 import { bodyOf, italic, item, p, partsOf } from './docx.js';
 

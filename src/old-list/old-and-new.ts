@@ -4,7 +4,7 @@ import { fold, wordsOf } from '../record/fold.js';
 import { surname } from '../record/person.js';
 import { mainTitle } from '../record/title.js';
 import { creators, type Work } from '../record/work.js';
-import type { ListPart } from './entry.js';
+import type { ListPart } from '../references/entry.js';
 
 type Listed = ListPart['entries'][number];
 

@@ -1,6 +1,6 @@
 import type { Citation } from '../../citations/find/citation.js';
 import { excerpt } from '../../library/typed/list.js';
-import { sentenceStarts } from '../../library/typed/remarks.js';
+import { sentenceStarts } from '../remarks.js';
 import { inlinesOf, Para, type Block } from '../../pandoc/ast.js';
 import type { Run } from '../../pandoc/runs.js';
 import { warning, type Problem } from '../../problem.js';
@@ -11,8 +11,8 @@ import { surname } from '../../record/person.js';
 import { mainTitleKey } from '../../record/title.js';
 import { creators, leadName, yearLabel, type Work } from '../../record/work.js';
 import { spellOutDash, type Entry, type ListPart, type TypedCopy } from '../../references/entry.js';
-import { describesWork } from '../../references/old-and-new.js';
-import { paragraphsOf } from '../../references/old-list.js';
+import { describesWork } from '../old-and-new.js';
+import { paragraphsOf } from '../lines.js';
 import type { OwnEntry } from './entries.js';
 
 /** The text's citations as the library resolved them, and the way to resolve them against other records. */

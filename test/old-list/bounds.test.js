@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import * as word from './docx.js';
-import { ENTRIES, linesOf, OLD_LIST, TEXT, TYPED, write } from './manuscripts.js';
+import * as word from '../manuscript/word/docx.js';
+import { ENTRIES, linesOf, OLD_LIST, TEXT, TYPED, write } from '../manuscript/word/manuscripts.js';
 
 const { docx, p, bold, heading, table, styled, PAGE_BREAK } = word;
 

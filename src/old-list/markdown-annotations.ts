@@ -1,6 +1,6 @@
 import { LIST_ITEM, sourceOutline, type SourceItem } from '../manuscript/markdown/outline.js';
-import { annotationsAmong } from '../references/annotations.js';
-import type { Judge } from '../references/section.js';
+import { annotationsAmong } from './annotations.js';
+import type { Judge } from './section.js';
 
 /** A line of a markdown file, with its number there. */
 export interface NumberedLine {

@@ -1,11 +1,11 @@
 import type { ReadResult } from '../../library/mapping.js';
 import { asRecords } from '../../library/typed/list.js';
-import type { Locate } from '../../manuscript/places.js';
+import type { Locate } from '../../manuscript/manuscript.js';
 import type { PandocDocument } from '../../pandoc/ast.js';
 import { metaText } from '../../pandoc/metadata.js';
-import { wholeList } from '../../references/place.js';
-import { DEFAULT_TITLE } from '../../references/section.js';
-import { findList } from '../old-list.js';
+import { wholeList } from '../place.js';
+import { DEFAULT_TITLE } from '../section.js';
+import { findList } from '../find.js';
 import { meantAsEntries, readOwnEntries } from './entries.js';
 import { useStoredRecords } from './stored-records.js';
 

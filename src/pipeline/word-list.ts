@@ -1,11 +1,11 @@
-import type { WordDocument } from '../../manuscript/word/document.js';
-import { lossesThroughPandoc } from '../../manuscript/word/losses.js';
-import type { Manager } from '../../manuscript/word/read/managers.js';
-import { writeList } from '../../manuscript/word/write/list.js';
-import { textOf } from '../../pandoc/ast.js';
-import { warning, type Problem } from '../../problem.js';
-import { markdownSection } from '../../references/blocks.js';
-import type { Analysis } from '../analyse.js';
+import type { WordDocument } from '../manuscript/word/document.js';
+import { lossesThroughPandoc } from '../manuscript/word/losses.js';
+import type { Manager } from '../manuscript/word/read/managers.js';
+import { writeList } from '../manuscript/word/write/list.js';
+import { textOf } from '../pandoc/ast.js';
+import { warning, type Problem } from '../problem.js';
+import { markdownSection } from '../old-list/blocks.js';
+import type { Analysis } from './analyse.js';
 
 /** "[3]", "(1, 4–6)" or a raised "2", but no bare year. */
 const NUMBERS = /^[^\p{L}\d]*(?:\d{1,3}(?!\d)[^\p{L}\d]*)+$/u;

@@ -1,7 +1,7 @@
-import { wordsOf } from '../../record/fold.js';
-import { sourceEvidence } from './passages/entry-evidence.js';
-import { rule, words, wordTest } from './patterns.js';
-import { plainWordCount, withoutAddresses } from './wording.js';
+import { wordsOf } from '../record/fold.js';
+import { sourceEvidence } from '../library/typed/passages/entry-evidence.js';
+import { rule, words, wordTest } from '../library/typed/patterns.js';
+import { plainWordCount, withoutAddresses } from '../library/typed/wording.js';
 
 /** A stop after a whole word or a number, or the edge of a square bracket or a comment. */
 const SENTENCE_END = /(?<=[^\s.]{2}[.?!][”"’)]?) +|(?<=\/\S{1,300}) +| (?=\[|<!--)| [-–—]{1,2} (?=[a-z]|I )/;

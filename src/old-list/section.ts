@@ -1,7 +1,7 @@
 import { indicesBetween, unique } from '../collections.js';
 import type { OutlineItem } from '../pandoc/outline.js';
 import { foldWords } from '../record/fold.js';
-import { DEFAULT_TITLE, Outline, type Judge } from './list-outline.js';
+import { DEFAULT_TITLE, Outline, type Judge } from './outline.js';
 import { pickContent, type OwnContent } from './refs-div.js';
 
 export { DEFAULT_TITLE, type Judge };

@@ -1,4 +1,4 @@
-import { remarksIn, sentenceStarts } from '../library/typed/remarks.js';
+import { remarksIn, sentenceStarts } from './remarks.js';
 import { kindsOfParagraphs, splitPassages } from '../library/typed/passages/split.js';
 import { textOf } from '../pandoc/ast.js';
 import { warning, type Place, type Problem } from '../problem.js';
@@ -6,9 +6,9 @@ import { groupBy } from '../collections.js';
 import { fold } from '../record/fold.js';
 import { plain } from '../record/rich-text.js';
 import type { ListPart } from '../references/entry.js';
-import { Successors } from '../references/old-and-new.js';
-import { notesOf, oldLines, type OldLine } from '../references/old-list.js';
-import type { Section } from '../references/place.js';
+import { Successors } from './old-and-new.js';
+import { notesOf, oldLines, type OldLine } from './lines.js';
+import type { Section } from './place.js';
 
 /** How the old list stands to the new one. */
 export interface Changes {

@@ -3,7 +3,7 @@ import { fold, wordsOf } from '../../record/fold.js';
 import { surname } from '../../record/person.js';
 import { mainTitle } from '../../record/title.js';
 import { creators, leadName, yearLabel, type Work } from '../../record/work.js';
-import { describesWork } from '../../references/old-and-new.js';
+import { describesWork } from '../old-and-new.js';
 import type { OwnEntry } from './entries.js';
 
 /** A title of so many words tells its work, though the name or the year differs. */

@@ -11,7 +11,7 @@ import {
 } from '../pandoc/ast.js';
 import { LIST_MARKERS } from '../pandoc/outline.js';
 import { foldWords } from '../record/fold.js';
-import { anchorOf, type ListPart } from './entry.js';
+import { anchorOf, type ListPart } from '../references/entry.js';
 import type { SectionPlan } from './section.js';
 
 const BODY_CLASSES = ['csl-bib-body', 'hanging-indent'];

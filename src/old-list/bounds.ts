@@ -1,12 +1,12 @@
-import { headingWords, isListHeading } from '../../language/list-words.js';
-import { kindsOfParagraphs } from '../../library/typed/passages/split.js';
-import { paragraphOf, type WordDocument } from '../../manuscript/word/document.js';
-import { startMarker } from '../../manuscript/word/own-marks.js';
-import { isBoldLine, startsPage } from '../../manuscript/word/read/layout.js';
-import { managerOfList } from '../../manuscript/word/read/managers.js';
-import { attr, Div, Header, textOf, type Block } from '../../pandoc/ast.js';
-import { DEFAULT_TITLE } from '../../references/section.js';
-import { findList } from '../old-list.js';
+import { headingWords, isListHeading } from '../language/list-words.js';
+import { kindsOfParagraphs } from '../library/typed/passages/split.js';
+import { paragraphOf, type WordDocument } from '../manuscript/word/document.js';
+import { startMarker } from '../manuscript/word/own-marks.js';
+import { isBoldLine, startsPage } from '../manuscript/word/read/layout.js';
+import { managerOfList } from '../manuscript/word/read/managers.js';
+import { attr, Div, Header, textOf, type Block } from '../pandoc/ast.js';
+import { DEFAULT_TITLE } from './section.js';
+import { findList } from './find.js';
 
 // A Word manuscript often has no styled heading at the start of its list, and none after it. Its layout tells
 // instead, and that is put into the AST here.

@@ -4,10 +4,10 @@ import { escaped } from '../manuscript/markdown/write.js';
 import { spliceBlocks } from '../manuscript/markdown/splice.js';
 import { RawBlock } from '../pandoc/ast.js';
 import { GenBibError } from '../problem.js';
-import { markdownSection } from '../references/blocks.js';
+import { markdownSection } from './blocks.js';
 import { spellOutDash, type ListPart, type TypedCopy } from '../references/entry.js';
-import { amidContent, pickContent } from '../references/refs-div.js';
-import { planSection, type Judge, type SectionPlan } from '../references/section.js';
+import { amidContent, pickContent } from './refs-div.js';
+import { planSection, type Judge, type SectionPlan } from './section.js';
 import { annotationsUnder } from './markdown-annotations.js';
 
 /** The old list in its source. */

@@ -1,12 +1,12 @@
 import { readList, type TypedEntry } from '../../library/typed/list.js';
 import type { Kind } from '../../library/typed/passages/recognise.js';
 import { splitPassages } from '../../library/typed/passages/split.js';
-import type { Locate } from '../../manuscript/places.js';
+import type { Locate } from '../../manuscript/manuscript.js';
 import type { Block, Inline, PandocDocument } from '../../pandoc/ast.js';
 import { collectRuns, OPAQUE, type Run } from '../../pandoc/runs.js';
 import type { Place } from '../../problem.js';
 import type { Work } from '../../record/work.js';
-import { oldLines, type OldLine } from '../../references/old-list.js';
+import { oldLines, type OldLine } from '../lines.js';
 
 /** A passage of the document's own list, read and found in its source. */
 export interface OwnEntry extends TypedEntry<OldLine> {

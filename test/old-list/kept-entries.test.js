@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { bib, filter, folderWith, genBib, read, render } from '../../helpers.js';
+import { bib, filter, folderWith, genBib, read, render } from '../helpers.js';
 
 const LIBRARY = bib('v | Varga, I | 2011 | Salt Roads\na | Abel, K | 2001 | Nets');
 const [VARGA, ABEL] = ['Varga, I. 2011. “Salt Roads.”', 'Abel, K. 2001. “Nets.”'];

@@ -1,7 +1,7 @@
 import type { Citation } from '../../citations/find/citation.js';
 import { groupBy } from '../../collections.js';
 import { leadName, yearLabel, type Work } from '../../record/work.js';
-import { describesWork } from '../../references/old-and-new.js';
+import { describesWork } from '../old-and-new.js';
 import type { OwnEntry } from './entries.js';
 
 const label = (work: Work, letter = ''): string => `${leadName(work)} ${yearLabel(work)}${letter}`;

@@ -1,11 +1,11 @@
 import type { Citation } from '../../citations/find/citation.js';
-import type { Locate } from '../../manuscript/places.js';
+import type { Locate } from '../../manuscript/manuscript.js';
 import type { PandocDocument } from '../../pandoc/ast.js';
 import type { Problem } from '../../problem.js';
 import { makeKey } from '../../record/keys.js';
 import type { Entry, ListPart } from '../../references/entry.js';
-import { Successors } from '../../references/old-and-new.js';
-import type { Section } from '../../references/place.js';
+import { Successors } from '../old-and-new.js';
+import type { Section } from '../place.js';
 import type { ReportedEntry } from '../../report/report.js';
 import { readOwnEntries, type OwnEntry } from './entries.js';
 import { asTypedEntry, entriesToKeep, keptEntry, settleDashes, type Cited } from './kept-entries.js';

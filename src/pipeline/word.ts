@@ -1,13 +1,13 @@
-import type { CitationFields } from '../../citations/find/fields.js';
-import { readCitationFields } from '../../library/citation-fields.js';
-import type { ReadResult } from '../../library/mapping.js';
-import { paragraphLocator, type Locate } from '../../manuscript/places.js';
-import type { WordDocument } from '../../manuscript/word/document.js';
-import type { Compression } from '../../manuscript/word/package/zip.js';
-import { readWord } from '../../manuscript/word/read/read.js';
-import { collectRuns, type Run } from '../../pandoc/runs.js';
-import { warning, type Problem } from '../../problem.js';
-import { markListBounds } from './list-bounds.js';
+import type { CitationFields } from '../citations/find/fields.js';
+import { readCitationFields } from '../library/citation-fields.js';
+import type { ReadResult } from '../library/mapping.js';
+import { paragraphLocator, type Locate } from '../manuscript/manuscript.js';
+import type { WordDocument } from '../manuscript/word/document.js';
+import type { Compression } from '../manuscript/word/package/zip.js';
+import { readWord } from '../manuscript/word/read/read.js';
+import { collectRuns, type Run } from '../pandoc/runs.js';
+import { warning, type Problem } from '../problem.js';
+import { markListBounds } from '../old-list/bounds.js';
 
 /** A DOCX, with what its live citations hold. */
 export interface WordManuscript {

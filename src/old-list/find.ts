@@ -1,8 +1,8 @@
 import type { Citation } from '../citations/find/citation.js';
 import { kindsOfParagraphs } from '../library/typed/passages/split.js';
-import type { Locate } from '../manuscript/places.js';
+import type { Locate } from '../manuscript/manuscript.js';
 import type { Block, PandocDocument } from '../pandoc/ast.js';
-import { findSection, type Section } from '../references/place.js';
+import { findSection, type Section } from './place.js';
 import type { OldEntries } from './typed/renewal.js';
 
 /** Gives the entries of the old list. They are read at the first call, since most runs need not know their fields. */

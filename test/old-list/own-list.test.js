@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { bib, folderWith, genBib } from '../../helpers.js';
+import { bib, folderWith, genBib } from '../helpers.js';
 
 const PAPER = `Varga (2011a) and Oduya (2018) differ (Abel et al., 2001; Nemeck, 2005; Coast Watch, 2020; Quill, 1990).
 
