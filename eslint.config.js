@@ -29,4 +29,14 @@ export default defineConfig(
       'no-misleading-character-class': 'off',
     },
   },
+  {
+    // The core must run wherever JavaScript does.
+    files: ['src/*/**/*.ts', 'src/{collections,encoding,problem}.ts'],
+    ignores: ['src/{cli,host}/**'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: ['node:*'] }],
+      'no-restricted-globals': ['error', 'Buffer', 'process'],
+      '@typescript-eslint/no-restricted-types': ['error', { types: { Buffer: 'Use Uint8Array.' } }],
+    },
+  },
 );

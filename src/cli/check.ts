@@ -1,11 +1,11 @@
 import { isatty } from 'node:tty';
 import type { Wording } from '../citations/find/citation.js';
 import { refuseToOverwrite, writeOutput } from '../host/output.js';
-import { formatOf, readReview, type Review } from '../host/review.js';
+import { readReview, type Review } from '../host/review.js';
 import { STDOUT, write } from '../host/streams.js';
 import { INVISIBLE, OPAQUE } from '../pandoc/runs.js';
-import { printable, usageError } from '../problem.js';
-import { findingsOf, type Finding, type MarkCopy } from '../report/findings.js';
+import { printable } from '../problem.js';
+import { findingsOf, type Finding } from '../report/findings.js';
 import { isUnsettled } from '../report/report.js';
 import type { Invocation } from './flags.js';
 import { matchLines, placeText, summaryOf } from './terminal.js';
@@ -54,29 +54,17 @@ function printFindings({ analysis: { report }, inputs, file }: Review, findings:
   write(STDOUT, blocks.join('') + closing.map((line) => `${printable(line)}\n`).join(''));
 }
 
-/** What `-o` can make, by pandoc's name for the output's format. */
-const MARKED_COPIES = new Map<string, () => Promise<{ markCopy: MarkCopy }>>([
-  ['html', () => import('../report/page/page.js')],
-  ['docx', () => import('../report/comments.js')],
-]);
-
-async function markerFor(output: string): Promise<MarkCopy> {
-  const load = MARKED_COPIES.get(formatOf(output) ?? '');
-  if (load) return (await load()).markCopy;
-  const extensions = [...MARKED_COPIES.keys()].map((format) => `.${format}`).join(' or ');
-  throw usageError(`check cannot write ${output}; name a file that ends in ${extensions}`);
-}
-
 /** `gen-bib check`: reports the problems, and changes no input. With `-o`, it also shows them in a copy. */
 export async function run(invocation: Invocation): Promise<number> {
   const { output, json, uncited } = invocation.flags;
-  const markCopy = output === undefined ? undefined : await markerFor(output);
+  const markCopy =
+    output === undefined ? undefined : (await import('../host/marked-copy.js')).markerFor(output);
   const review = await readReview(invocation, { acceptsOwnList: true });
-  const findings = findingsOf(review, !!uncited);
+  const findings = findingsOf(review.analysis, !!uncited);
   const problems = findings.map(({ problem }) => problem);
   if (markCopy) {
     refuseToOverwrite(output, [review.file, ...review.inputs.library.files]);
-    writeOutput(output, await markCopy(review, findings));
+    writeOutput(output, await markCopy(review.analysis, findings));
   }
   if (json) write(STDOUT, `${JSON.stringify({ ...review.analysis.report, problems }, undefined, 2)}\n`);
   else printFindings(review, findings);

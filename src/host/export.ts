@@ -1,10 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve, sep } from 'node:path';
 import { restoreChunks } from '../manuscript/markdown/chunks.js';
-import { forEachNode, type PandocDocument } from '../pandoc/ast.js';
+import { forEachNode, type Meta, type PandocDocument } from '../pandoc/ast.js';
 import { isMarkdownFormat, withRenderedCitations } from '../pandoc/formats.js';
 import { metaText, toMeta } from '../pandoc/metadata.js';
 import { applyAnalysis } from '../pipeline/filter.js';
+import type { Inputs } from '../pipeline/options.js';
 import { usageError, warning } from '../problem.js';
 import { writeOutput } from './output.js';
 import { REFERENCE_DOCX } from './package-files.js';
@@ -13,7 +14,7 @@ import { runPandoc } from './pandoc/runner.js';
 import { formatOf, pandocWarnings, type Review } from './review.js';
 
 /** A document with keys should point at its library, and not carry a copy of the records. */
-function nameBibtexLibraries({ document: { meta }, inputs: { library, bibliography } }: Review): void {
+function nameBibtexLibraries(meta: Meta, { library, bibliography }: Inputs): void {
   const files = library.files.filter((file) => file.endsWith('.bib'));
   if (meta.bibliography || files.length === 0) return;
   for (const file of files) bibliography.set(file, file);
@@ -41,7 +42,8 @@ export async function exportReview(
   pandocWords: readonly string[],
   folder: string,
 ): Promise<Buffer> {
-  const { document, inputs, analysis, file } = review;
+  const { inputs, analysis, file } = review;
+  const document = analysis.manuscript.ast;
   const all = parsePandocArguments(pandocWords);
   const given = all.filter((one) => !isForReading(one));
   const has = (...names: string[]): boolean => given.some(({ name }) => names.includes(name));
@@ -58,7 +60,7 @@ export async function exportReview(
       'with --natbib or --biblatex, LaTeX makes the list from citation commands; add --cite before --',
     );
   const keepsKeys = !!inputs.options.cite && isMarkdownFormat(format) && !has('citeproc');
-  if (leavesToLatex || keepsKeys) nameBibtexLibraries(review);
+  if (leavesToLatex || keepsKeys) nameBibtexLibraries(document.meta, inputs);
   if (leavesToLatex && !document.meta.bibliography) {
     const message =
       'LaTeX reads only BibTeX; write the library as such with "gen-bib convert", and name that file';
@@ -101,10 +103,6 @@ export async function exportReview(
     resourceFolders: [folder, ...resourceFolders(file, all)],
     folder,
   });
-  analysis.report.problems.push(...pandocWarnings(converted.warnings, file));
-  if (review.word)
-    analysis.report.problems.push(
-      ...(await import('../pipeline/word-list.js')).exportLosses(review.word.document),
-    );
+  analysis.report.problems.push(...pandocWarnings(converted.warnings, file), ...review.exportLosses());
   return converted.output;
 }

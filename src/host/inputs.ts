@@ -2,14 +2,16 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { dataText, type Library } from '../library/library.js';
 import type { ReadResult } from '../library/mapping.js';
+import { treeManuscript } from '../manuscript/tree.js';
 import type { Meta, PandocDocument } from '../pandoc/ast.js';
 import { metaData, metaList } from '../pandoc/metadata.js';
-import { analyse, type Analysis } from '../pipeline/analyse.js';
+import { analyse } from '../pipeline/analyse.js';
 import { applyAnalysis } from '../pipeline/filter.js';
 import { readOptions, type Inputs, type Options } from '../pipeline/options.js';
 import { GenBibError, type Place } from '../problem.js';
 import type { Group } from '../references/groups/definition.js';
 import { PRESETS } from '../references/groups/presets.js';
+import type { Analysis } from '../report/analysis.js';
 import { discoverLibrary, findFile, librariesIn, readBytes, readLibraries } from './files.js';
 import { styleFolders } from './pandoc/arguments.js';
 import { valuesMatching } from './patterns.js';
@@ -128,7 +130,7 @@ export async function filterDocument(
 ): Promise<[Analysis, Options]> {
   const options = readOptions(document.meta, overrides);
   const inputs = await readInputs(document.meta, options, { folders: [folder] });
-  const analysis = await analyse(document, inputs);
+  const analysis = await analyse(treeManuscript(document), inputs);
   await applyAnalysis(document, analysis, inputs, format);
   return [analysis, options];
 }

@@ -1,8 +1,7 @@
 import * as fs from 'node:fs';
-import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { GenBibError, usageError } from '../problem.js';
-import { causeOf } from './files.js';
+import { causeOf, isWordFile } from './files.js';
 import { removeOnDeath } from './pandoc/scratch.js';
 import { STDOUT, write } from './streams.js';
 
@@ -128,10 +127,10 @@ const lockNames = (name: string): string[] => [
 
 /** Refuses to replace a file that a word processor has open, since its next save would undo the change. */
 export function refuseIfOpen(file: string): void {
-  if (!existsSync(file)) return;
-  const lock = [file, realpathSync(file)]
+  if (!isWordFile(file) || !fs.existsSync(file)) return;
+  const lock = [file, fs.realpathSync(file)]
     .flatMap((path) => lockNames(basename(path)).map((name) => join(dirname(path), name)))
-    .find((path) => existsSync(path));
+    .find((path) => fs.existsSync(path));
   if (!lock) return;
   const message = `it is open in Word or LibreOffice; close it, or write a copy with -o. If it is not open, delete the lock file ${lock}`;
   throw new GenBibError('unwritable-output', message, { file });

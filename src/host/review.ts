@@ -1,17 +1,23 @@
 import { extname } from 'node:path';
-import type { Invocation } from '../cli/flags.js';
-import { decodeText, normaliseLines, type DecodedText } from '../encoding.js';
+import { decodeText, encodeText, normaliseLines, type DecodedText } from '../encoding.js';
 import { guessedEncoding } from '../library/library.js';
+import type { ReadResult } from '../library/mapping.js';
+import { paragraphLocator, type Manuscript } from '../manuscript/manuscript.js';
 import { withPlainFences } from '../manuscript/markdown/chunks.js';
 import { sourceLocator } from '../manuscript/markdown/locate.js';
 import { refuseDeepSource } from '../manuscript/markdown/nesting.js';
-import { paragraphLocator, type Locate } from '../manuscript/manuscript.js';
+import { treeManuscript } from '../manuscript/tree.js';
+import { spliceSection } from '../old-list/markdown-list.js';
+import { ownRecords } from '../old-list/typed/records.js';
 import type { PandocDocument } from '../pandoc/ast.js';
 import { refuseDeepDocument } from '../pandoc/nesting.js';
-import { analyse, type Analysis } from '../pipeline/analyse.js';
-import { readOptions, type Inputs } from '../pipeline/options.js';
+import { analyse } from '../pipeline/analyse.js';
+import { doubledList } from '../pipeline/filter.js';
+import { readOptions, type Inputs, type Options } from '../pipeline/options.js';
+import { withWordList } from '../pipeline/word-list.js';
 import type { WordManuscript } from '../pipeline/word.js';
 import { GenBibError, usageError, warning, type Problem } from '../problem.js';
+import type { Analysis } from '../report/analysis.js';
 import { isWordFile, readBytes } from './files.js';
 import { readInputs, type Origin } from './inputs.js';
 import {
@@ -28,12 +34,11 @@ import { withScratchFolder } from './pandoc/scratch.js';
 export interface Review {
   file: string;
   bytes: Buffer;
-  /** Its text, if it is markdown. */
-  markdown?: DecodedText;
-  /** Its own reading, if it is a DOCX. */
-  word?: WordManuscript;
-  document: PandocDocument;
   inputs: Inputs;
+  /** What the user must hear before trusting an export that pandoc made of it. */
+  exportLosses(): Problem[];
+  /** The review in its own format, with nothing changed but its list. */
+  withList(track: boolean): Promise<Uint8Array>;
   analysis: Analysis;
 }
 
@@ -68,8 +73,9 @@ function takePaths(document: PandocDocument, options: readonly PandocOption[]): 
 }
 
 /** A review's document, and what reading it has shown. */
-interface Parsed extends Pick<Review, 'document' | 'markdown'> {
-  locate: Locate;
+interface Parsed {
+  manuscript: Manuscript;
+  markdown?: DecodedText;
   problems: Problem[];
 }
 
@@ -111,10 +117,11 @@ async function parseWithPandoc(
     throw error instanceof GenBibError ? new GenBibError('pandoc', error.message, { file }) : error;
   });
   const hasLines = text !== undefined && (isMarkdown || /^(?:latex|rst|org)/.test(format));
+  const ast = JSON.parse(output.toString()) as PandocDocument;
+  const manuscript = treeManuscript(ast, file, hasLines ? sourceLocator(text, file) : paragraphLocator(file));
   return {
-    document: JSON.parse(output.toString()) as PandocDocument,
+    manuscript: isMarkdown ? { ...manuscript, format: 'markdown' } : manuscript,
     markdown: isMarkdown ? decoded : undefined,
-    locate: hasLines ? sourceLocator(text, file) : paragraphLocator(file),
     problems: [...(decoded ? guessedEncoding(decoded, file) : []), ...pandocWarnings(warnings, file)],
   };
 }
@@ -131,7 +138,7 @@ export async function parseManuscript(
   file: string,
   given: readonly PandocOption[] = [],
   { folder, needsPandoc }: Parsing = {},
-): Promise<Parsed & Pick<Review, 'bytes' | 'word'>> {
+): Promise<Parsed & { bytes: Buffer; word?: WordManuscript }> {
   const bytes = readBytes(file);
   const format = sourceFormat(file, given);
   const word = format.startsWith('docx')
@@ -141,15 +148,23 @@ export async function parseManuscript(
     parseWithPandoc({ file, bytes, format }, given, scratch);
   const parsed =
     word && !needsPandoc
-      ? { document: word.document.ast, locate: word.locate, problems: [] }
+      ? { manuscript: word.manuscript, problems: [] }
       : await (folder ? parseIn(folder) : withScratchFolder(parseIn));
-  refuseDeepDocument(parsed.document, { file });
+  refuseDeepDocument(parsed.manuscript.ast, { file });
   return { ...parsed, bytes, word };
+}
+
+/** What the command line asks for. The first file is the review, and the others are libraries. */
+export interface Request {
+  files: string[];
+  options: Options;
+  flags: { output?: string; track?: boolean; csl?: string; 'cited-bib'?: string; json?: boolean };
+  pandocWords: string[];
 }
 
 /** Parses the review and runs the pipeline on it. */
 export async function readReview(
-  { files, flags, options, pandocWords }: Invocation,
+  { files, flags, options, pandocWords }: Request,
   {
     folder,
     needsPandoc = pandocWords.length > 0,
@@ -158,10 +173,11 @@ export async function readReview(
 ): Promise<Review> {
   const [file = '', ...libraries] = files;
   const given = parsePandocArguments(pandocWords).filter(isForReading);
-  const { bytes, document, markdown, word, locate, problems } = await parseManuscript(file, given, {
+  const { bytes, manuscript, markdown, word, problems } = await parseManuscript(file, given, {
     folder,
     needsPandoc,
   });
+  const document = manuscript.ast;
   takePaths(document, [...given, ...(flags.csl ? [option('csl', flags.csl)] : [])]);
 
   const origin = {
@@ -173,7 +189,46 @@ export async function readReview(
   };
   const inputs = await readInputs(document.meta, readOptions(document.meta, options), origin);
   const wants = { annotated: !!flags['cited-bib'], reportsEntries: !!flags.json };
-  const analysis = await analyse(document, inputs, { file, locate, fields: word?.fields, ...wants });
+  const analysis = await analyse(manuscript, inputs, { fields: word?.fields, ...wants });
   analysis.report.problems.unshift(...problems);
-  return { file, bytes, markdown, word, document, inputs, analysis };
+  const withList = async (track: boolean): Promise<Uint8Array> => {
+    if (!word) {
+      analysis.report.problems.push(...doubledList(document.meta, analysis, file));
+      return markdownWithList(file, bytes, markdown, analysis);
+    }
+    const written = await withWordList(word.document, analysis, track);
+    analysis.report.problems.push(...written.problems);
+    return written.bytes;
+  };
+  return { file, bytes, inputs, analysis, withList, exportLosses: () => word?.exportLosses() ?? [] };
+}
+
+/** The markdown file with its list renewed, in its own encoding. */
+function markdownWithList(
+  file: string,
+  bytes: Buffer,
+  markdown: DecodedText | undefined,
+  analysis: Analysis,
+): Uint8Array {
+  if (!markdown || !analysis.writesList) return bytes;
+  const { text, encoding } = markdown;
+  if (encoding === 'mixed' || !bytes.equals(encodeText(text, encoding))) {
+    throw new GenBibError(
+      'unreadable-input',
+      'it mixes encodings, so it cannot be written back safely; save it as UTF-8',
+      { file },
+    );
+  }
+  return encodeText(spliceSection(text, analysis.parts, analysis.section, analysis.title, file), encoding);
+}
+
+/** Text and JSON are read as any library is, and so is a DOCX. */
+const NEEDS_PANDOC = /^(?:markdown|odt|epub|html|latex|rst|org|rtf)$/;
+
+/** The records of a document's own list. One without a list may yet be a library, by its metadata or its code. */
+export async function readOwnRecords(file: string): Promise<ReadResult | undefined> {
+  if (!NEEDS_PANDOC.test(formatOf(file) ?? '')) return undefined;
+  const { manuscript, problems } = await parseManuscript(file);
+  const own = manuscript.ast.meta.references ? undefined : ownRecords(manuscript);
+  return own?.works.length ? { ...own, problems: [...problems, ...own.problems] } : undefined;
 }

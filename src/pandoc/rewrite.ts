@@ -2,7 +2,7 @@ import { Str, type Inline, type Node } from './ast.js';
 import { childrenOf, leafText, type Run } from './runs.js';
 
 /** Replaces a stretch of a run's text. `slice` gives the inlines of any part of that stretch. */
-export interface Edit {
+export interface RunEdit {
   start: number;
   end: number;
   /** The offsets that `slice` will be asked to cut at. */
@@ -104,7 +104,7 @@ function commonParents(atoms: readonly Atom[], from: number, to: number): Inline
 }
 
 /** Applies edits to a run's inlines, in place. One that overlaps an earlier edit is left out. */
-export function rewrite(run: Run, edits: readonly Edit[]): void {
+export function rewrite(run: Run, edits: readonly RunEdit[]): void {
   if (edits.length === 0) return;
   const atoms = explode(
     run.inlines,

@@ -1,37 +1,26 @@
-import type { Citation, Wording } from '../citations/find/citation.js';
 import { findCitations } from '../citations/find/citations.js';
 import type { CitationFields } from '../citations/find/fields.js';
 import { Catalogue } from '../citations/resolve/catalogue.js';
-import type { Locate } from '../manuscript/manuscript.js';
+import { unique } from '../collections.js';
+import type { Locate, Manuscript } from '../manuscript/manuscript.js';
+import { findList, oldEntriesOnDemand, settleLettersByOldList } from '../old-list/find.js';
+import { unsearchedBlocks, type Section } from '../old-list/place.js';
+import { DEFAULT_TITLE } from '../old-list/section.js';
+import type { OwnList } from '../old-list/typed/own-list.js';
 import type { Meta, PandocDocument } from '../pandoc/ast.js';
 import { metaText } from '../pandoc/metadata.js';
 import { collectRuns } from '../pandoc/runs.js';
-import type { Problem } from '../problem.js';
-import { unsearchedBlocks, type Section } from '../old-list/place.js';
-import { DEFAULT_TITLE } from '../old-list/section.js';
-import { reportCitations, reportOn } from '../report/citations.js';
-import type { Report } from '../report/report.js';
-import { makeList, type FindCitations, type NewList } from './new-list.js';
-import { findList, oldEntriesOnDemand, settleLettersByOldList } from '../old-list/find.js';
+import { asError, type Problem } from '../problem.js';
+import type { Selection } from '../references/entry.js';
+import type { Analysis, NewList } from '../report/analysis.js';
+import { reportCitations } from '../report/citations.js';
+import { isUnsettled, type Report, type ReportedCitation } from '../report/report.js';
+import { makeList, type FindCitations } from './new-list.js';
 import { cslStyleName, type Inputs } from './options.js';
-import { readNocite, selectEntries, type Selection } from './selection.js';
-import type { OwnList } from '../old-list/typed/own-list.js';
-
-/** All that is known of a document before anything is written. */
-export interface Analysis extends NewList {
-  report: Report;
-  citations: Citation[];
-  /** The citation, or the other words, that a problem is about. */
-  subjects: Map<Problem, Wording>;
-  selection: Selection;
-  section: Section;
-  title: string;
-}
+import { readNocite, selectEntries } from './selection.js';
 
 /** What the command knows or wants, and the filter does not. */
 interface Source {
-  file?: string;
-  locate?: Locate;
   fields?: CitationFields;
   /** Whether the listed records are wanted with their annotations. */
   annotated?: boolean;
@@ -63,13 +52,13 @@ async function ownListAsLibrary(
 
 /** Finds and resolves the citations, and builds the list. The filter, the export and `check` all start here. */
 export async function analyse(
-  document: PandocDocument,
+  manuscript: Manuscript,
   inputs: Inputs,
   source: Source = {},
 ): Promise<Analysis> {
+  const { ast: document, file, locate } = manuscript;
   const { meta } = document;
-  const here = source.file ? { file: source.file } : {};
-  const locate = source.locate ?? (() => here);
+  const here = file ? { file } : {};
   const title = metaText(meta['reference-section-title']) || DEFAULT_TITLE;
   const find = finderFor(meta, inputs, source);
 
@@ -91,7 +80,7 @@ export async function analyse(
     library.complete(works, needsAnnotations(meta, inputs, source)),
   );
   const findings = { section, title, runs, citations, catalogue, selection, find, readOld };
-  const list = own ? own.check(findings) : await makeList(meta, inputs, findings, source);
+  const list = own ? own.check(findings) : await makeList(meta, inputs, findings, { ...source, file });
 
   // What the user must hear.
   const { reported, subjects } = reportCitations(
@@ -103,5 +92,24 @@ export async function analyse(
   );
   const problems = [...library.problems, ...subjects.keys(), ...nocite.problems, ...list.problems];
   const report = reportOn({ ...inputs, library }, selection, list, reported, problems);
-  return { ...list, report, citations, subjects, selection, section, title };
+  return { ...list, manuscript, library, report, citations, subjects, selection, section, title };
+}
+
+/** The whole report. Strict mode grades `problems` in place, since `subjects` knows them by identity. */
+function reportOn(
+  { library, options }: Inputs,
+  { entryOf }: Selection,
+  { parts, entries }: NewList,
+  citations: ReportedCitation[],
+  problems: Problem[],
+): Report {
+  if (options.strict)
+    for (const problem of problems) if (isUnsettled(problem)) Object.assign(problem, asError(problem));
+  return {
+    citations,
+    listed: parts.flatMap((part) => part.entries.flatMap(({ entry }) => (entry.typed ? [] : entry.work.id))),
+    uncited: unique(library.works.filter((work) => !entryOf.has(work)).map(({ id }) => id)),
+    ...(entries && { entries }),
+    problems,
+  };
 }

@@ -17,10 +17,9 @@ import { plain } from '../record/rich-text.js';
 import { creators, type Work } from '../record/work.js';
 import { typeset } from '../references/chicago/typography.js';
 import { formatWithCiteproc } from '../references/csl.js';
-import type { Entry } from '../references/entry.js';
+import type { Entry, Selection } from '../references/entry.js';
 import type { FormatWithCsl } from '../references/list.js';
 import type { Inputs } from './options.js';
-import type { Selection } from './selection.js';
 
 // What gen-bib hands to pandoc's citeproc: records for a CSL style, and live citations.
 

@@ -1,6 +1,8 @@
 import { linkToEntries } from '../citations/rewrite/link-to-entries.js';
 import { renderKeyGroup, spellOutTex, type InTextLabel } from '../citations/rewrite/render-keys.js';
 import { groupBy } from '../collections.js';
+import { markdownSection, structuredSection, typedParagraphs } from '../old-list/blocks.js';
+import { replaceSection } from '../old-list/place.js';
 import { attr, Div, type Meta, type PandocDocument } from '../pandoc/ast.js';
 import {
   dropsRawTex,
@@ -10,12 +12,10 @@ import {
   isTypstFormat,
 } from '../pandoc/formats.js';
 import { warning, type Problem } from '../problem.js';
-import { markdownSection, structuredSection, typedParagraphs } from '../old-list/blocks.js';
 import { EDITIONS } from '../references/chicago/editions.js';
 import { inTextLabels } from '../references/chicago/in-text.js';
 import { anchorOf } from '../references/entry.js';
-import { replaceSection } from '../old-list/place.js';
-import type { Analysis } from './analyse.js';
+import type { Analysis } from '../report/analysis.js';
 import { LISTED_KEY, metaSwitch, type Inputs, type Options } from './options.js';
 
 const TYPST_LIST_KEYS = ['bibliography', 'nocite', 'csl'];

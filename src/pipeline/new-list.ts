@@ -1,44 +1,21 @@
 import type { Citation } from '../citations/find/citation.js';
 import type { Found } from '../citations/find/citations.js';
 import { Catalogue } from '../citations/resolve/catalogue.js';
-import { unlink, type Block, type Inline, type Meta } from '../pandoc/ast.js';
+import type { ReadOldEntries } from '../old-list/find.js';
+import { compareLists, lossesOf, type Changes } from '../old-list/list-changes.js';
+import { isCitedByNumber, numberedList } from '../old-list/numbered.js';
+import { blocksAt, citeprocLetters, isCiteprocList, type Section } from '../old-list/place.js';
+import { unlink, type Meta } from '../pandoc/ast.js';
 import { metaText } from '../pandoc/metadata.js';
 import type { Run } from '../pandoc/runs.js';
 import { warning, type Place, type Problem } from '../problem.js';
 import type { Work } from '../record/work.js';
-import type { Entry, ListPart } from '../references/entry.js';
+import type { Entry, ListPart, Selection } from '../references/entry.js';
 import { unknownSortKeys } from '../references/groups/sort.js';
 import { buildList, type FormatWithCsl } from '../references/list.js';
 import { missingFields } from '../references/missing-fields.js';
-import { blocksAt, citeprocLetters, isCiteprocList, type Section } from '../old-list/place.js';
-import type { ReportedEntry } from '../report/report.js';
-import { compareLists, lossesOf, type Changes } from '../old-list/list-changes.js';
-import { isCitedByNumber, numberedList } from '../old-list/numbered.js';
-import type { ReadOldEntries } from '../old-list/find.js';
+import type { NewList } from '../report/analysis.js';
 import { cslStyleName, LISTED_KEY, metaSwitch, type Inputs } from './options.js';
-import type { Selection } from './selection.js';
-
-/** An entry of the document's own list, with the blocks that it stands in, and its record if it can be read. */
-export interface CheckedEntry {
-  inlines: Inline[];
-  blocks: Block[];
-  place: Place;
-  work?: Work;
-}
-
-/** The list that the document should have, and how it stands to the one that it has. */
-export interface NewList {
-  parts: ListPart[];
-  /** Whether there is a list to write: something is cited, and the author has not turned the list off. */
-  writesList: boolean;
-  /** Whether the document has a list that differs from the new one. */
-  outdated: boolean;
-  /** The entries of the list that it has, if they were asked for. */
-  entries?: ReportedEntry[];
-  /** The same as they were typed, if the document was checked against them. */
-  checked?: CheckedEntry[];
-  problems: Problem[];
-}
 
 export type FindCitations = (runs: readonly Run[], catalogue: Catalogue) => Found;
 

@@ -18,7 +18,7 @@ import {
 } from '../record/same-work.js';
 import { titleSortKey } from '../record/title.js';
 import { leadName, yearLabel, type Work } from '../record/work.js';
-import type { Entry } from '../references/entry.js';
+import type { Entry, Selection } from '../references/entry.js';
 
 /**
  * Orders the records of one work, the one to list first: a library's before a live citation's, then one whose
@@ -38,14 +38,6 @@ function byPreference(
     (a, b) =>
       merits(b) - merits(a) || compareText(a.id.toLowerCase(), b.id.toLowerCase()) || compareText(a.id, b.id),
   );
-}
-
-/** The works to list, one entry each. */
-export interface Selection {
-  entries: Entry[];
-  /** The entry for any record of a listed work. */
-  entryOf: Map<Work, Entry>;
-  problems: Problem[];
 }
 
 /** Each cited work as its records, with its citations. */

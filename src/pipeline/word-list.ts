@@ -1,11 +1,10 @@
 import type { WordDocument } from '../manuscript/word/document.js';
-import { lossesThroughPandoc } from '../manuscript/word/losses.js';
 import type { Manager } from '../manuscript/word/read/managers.js';
 import { writeList } from '../manuscript/word/write/list.js';
+import { markdownSection } from '../old-list/blocks.js';
 import { textOf } from '../pandoc/ast.js';
 import { warning, type Problem } from '../problem.js';
-import { markdownSection } from '../old-list/blocks.js';
-import type { Analysis } from './analyse.js';
+import type { Analysis } from '../report/analysis.js';
 
 /** "[3]", "(1, 4–6)" or a raised "2", but no bare year. */
 const NUMBERS = /^[^\p{L}\d]*(?:\d{1,3}(?!\d)[^\p{L}\d]*)+$/u;
@@ -36,11 +35,4 @@ export async function withWordList(
     ...numberedCitations(document),
   ];
   return { bytes: await docx.save(), problems };
-}
-
-/** What the user must hear before trusting an export that pandoc made of this document. */
-export function exportLosses(document: WordDocument): Problem[] {
-  const losses = lossesThroughPandoc(document);
-  const message = `this export goes through pandoc, and loses: ${losses.join(', ')}. To change only the list, write a .docx, without --cite or pandoc's arguments`;
-  return losses.length > 0 ? [warning('lossy-export', message, { file: document.docx.file })] : [];
 }

@@ -1,20 +1,23 @@
 import type { CitationFields } from '../citations/find/fields.js';
 import { readCitationFields } from '../library/citation-fields.js';
 import type { ReadResult } from '../library/mapping.js';
-import { paragraphLocator, type Locate } from '../manuscript/manuscript.js';
+import type { Manuscript } from '../manuscript/manuscript.js';
 import type { WordDocument } from '../manuscript/word/document.js';
+import { lossesThroughPandoc } from '../manuscript/word/losses.js';
 import type { Compression } from '../manuscript/word/package/zip.js';
 import { readWord } from '../manuscript/word/read/read.js';
-import { collectRuns, type Run } from '../pandoc/runs.js';
-import { warning, type Problem } from '../problem.js';
+import { wordManuscript } from '../manuscript/word/word.js';
 import { markListBounds } from '../old-list/bounds.js';
+import { collectRuns } from '../pandoc/runs.js';
+import { warning, type Problem } from '../problem.js';
 
 /** A DOCX, with what its live citations hold. */
 export interface WordManuscript {
   document: WordDocument;
-  locate: Locate;
+  manuscript: Manuscript;
   records: ReadResult;
   fields: CitationFields;
+  exportLosses(): Problem[];
 }
 
 function unreadText({ docx }: WordDocument): Problem[] {
@@ -23,14 +26,6 @@ function unreadText({ docx }: WordDocument): Problem[] {
   return docx.main.source.includes('<w:altChunk')
     ? [warning('unread-text', message, { file: docx.file })]
     : [];
-}
-
-/** Numbers the paragraphs with those of the list, which the search for citations leaves out. */
-function locatorOf(runs: readonly Run[], file: string): Locate {
-  const numbers = new Map(runs.map(({ inlines, paragraph }) => [inlines, paragraph]));
-  const locate = paragraphLocator(file);
-  return (run, start, end) =>
-    locate({ ...run, paragraph: numbers.get(run.inlines) ?? run.paragraph }, start, end);
 }
 
 export async function openWord(
@@ -56,5 +51,18 @@ export async function openWord(
     ]),
   );
   const records = { works, problems: [...unreadText(document), ...problems] };
-  return { document, locate: locatorOf(runs, file), fields, records };
+  return {
+    document,
+    manuscript: wordManuscript(document),
+    fields,
+    records,
+    exportLosses: () => exportLosses(document),
+  };
+}
+
+/** What the user must hear before trusting an export that pandoc made of this document. */
+function exportLosses(document: WordDocument): Problem[] {
+  const losses = lossesThroughPandoc(document);
+  const message = `this export goes through pandoc, and loses: ${losses.join(', ')}. To change only the list, write a .docx, without --cite or pandoc's arguments`;
+  return losses.length > 0 ? [warning('lossy-export', message, { file: document.docx.file })] : [];
 }

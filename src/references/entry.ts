@@ -1,4 +1,5 @@
 import { inlinesOf, type Block, type Inline } from '../pandoc/ast.js';
+import type { Problem } from '../problem.js';
 import type { Work } from '../record/work.js';
 
 /** An entry of the old list that stays as its author typed it. */
@@ -53,3 +54,11 @@ export function spellOutDash(text: string, { written, names }: NonNullable<Typed
 }
 
 export const anchorOf = ({ key }: Pick<Entry, 'key'>): string => `ref-${key}`;
+
+/** The works to list, one entry each. */
+export interface Selection {
+  entries: Entry[];
+  /** The entry for any record of a listed work. */
+  entryOf: Map<Work, Entry>;
+  problems: Problem[];
+}

@@ -2,13 +2,10 @@ import type { Citation, Wording } from '../citations/find/citation.js';
 import type { PossibleCitation } from '../citations/find/prose/possible.js';
 import { explain, explainPossible, type Holder } from '../citations/resolve/messages.js';
 import { statusOf } from '../citations/resolve/resolution.js';
-import { unique } from '../collections.js';
 import type { Locate } from '../manuscript/manuscript.js';
-import type { NewList } from '../pipeline/new-list.js';
-import type { Inputs } from '../pipeline/options.js';
-import type { Selection } from '../pipeline/selection.js';
-import { asError, type Place, type Problem } from '../problem.js';
-import { isUnsettled, type Report, type ReportedCitation } from './report.js';
+import type { Place, Problem } from '../problem.js';
+import type { Selection } from '../references/entry.js';
+import type { ReportedCitation } from './report.js';
 
 function asReported(citation: Citation, { line, column }: Place, { entryOf }: Selection): ReportedCitation {
   const { text, author, year, letter = '', form, url, works, suggestions } = citation;
@@ -53,23 +50,4 @@ export function reportCitations(
       subjects.set(explainPossible(one.text, unlisted, locate(one.run, one.start, one.end)), one);
   }
   return { reported, subjects };
-}
-
-/** The whole report. Strict mode grades `problems` in place, since `subjects` knows them by identity. */
-export function reportOn(
-  { library, options }: Inputs,
-  { entryOf }: Selection,
-  { parts, entries }: NewList,
-  citations: ReportedCitation[],
-  problems: Problem[],
-): Report {
-  if (options.strict)
-    for (const problem of problems) if (isUnsettled(problem)) Object.assign(problem, asError(problem));
-  return {
-    citations,
-    listed: parts.flatMap((part) => part.entries.flatMap(({ entry }) => (entry.typed ? [] : entry.work.id))),
-    uncited: unique(library.works.filter((work) => !entryOf.has(work)).map(({ id }) => id)),
-    ...(entries && { entries }),
-    problems,
-  };
 }

@@ -1,42 +1,35 @@
 import { groupBy } from '../collections.js';
-import type { Review } from '../host/review.js';
-import { addComments, type Comment } from '../manuscript/word/comments/comments.js';
-import { paragraphOf, type WordDocument } from '../manuscript/word/document.js';
-import { textOf, type Inline } from '../pandoc/ast.js';
-import { collectRuns } from '../pandoc/runs.js';
-import { printable, usageError } from '../problem.js';
-import type { Finding, MarkCopy } from './findings.js';
+import type { Comments } from '../manuscript/edits.js';
+import { textOf, type Block } from '../pandoc/ast.js';
+import { collectRuns, type Run } from '../pandoc/runs.js';
+import { printable, type Problem } from '../problem.js';
+import type { Analysis } from './analysis.js';
+import type { Finding } from './findings.js';
 
 /** Finds the paragraph of a problem that has no words of its own: by its number, else the entry that it quotes, else the list's heading. */
-function paragraphFinder(
-  { file, analysis: { section } }: Review,
-  word: WordDocument,
-): (finding: Finding) => Inline[] | undefined {
-  const numbered = groupBy(collectRuns(word.ast, new Set()), ({ paragraph }) => paragraph);
+function paragraphFinder({ manuscript, section }: Analysis): (problem: Problem) => Run | undefined {
+  const runs = collectRuns(manuscript.ast, new Set());
+  const numbered = groupBy(runs, ({ paragraph }) => paragraph);
+  const runOf = (block?: Block): Run | undefined =>
+    runs.find(({ inlines }) => inlines === (block?.t === 'Header' ? block.c[2] : block?.c));
   const above = section.siblings.slice(0, section.needsHeading ? 0 : section.at);
-  const heading = above.map((block) => paragraphOf(word, block)).findLast(Boolean);
-  return ({ problem }) => {
-    if (problem.file !== file) return undefined;
-    if (problem.line) return numbered.get(problem.line)?.[0]?.inlines;
-    const quoted = section.old.find((block) => problem.message.includes(`: ${textOf(block).trim()}`));
-    return (paragraphOf(word, quoted) ?? heading ?? numbered.get(1)?.[0])?.inlines;
+  const heading = runOf(above.findLast(({ t }) => t === 'Header' || t === 'Para'));
+  return ({ file, line, message }) => {
+    if (file !== manuscript.file) return undefined;
+    if (line) return numbered.get(line)?.[0];
+    const quoted = section.old.find((block) => message.includes(`: ${textOf(block).trim()}`));
+    return runOf(quoted) ?? heading ?? numbered.get(1)?.[0];
   };
 }
 
-/** The review with a Word comment on each problem that lies in it. */
-export const markCopy: MarkCopy = (review, findings) => {
-  const word = review.word?.document;
-  if (word?.ast !== review.document)
-    throw usageError(
-      "only a DOCX can be marked with comments, and without pandoc's arguments; name an .html file",
-    );
-  const paragraphOfProblem = paragraphFinder(review, word);
-  const comments = findings.flatMap((finding): Comment[] => {
-    const { problem, subject } = finding;
-    const inlines = subject?.run.inlines ?? paragraphOfProblem(finding);
-    const text = printable(`${problem.severity}: ${problem.message} [${problem.code}]`);
-    return inlines ? [{ text, inlines, start: subject?.start, end: subject?.end }] : [];
+/** A comment on each problem that lies in the manuscript. */
+export function commentsOn(analysis: Analysis, findings: readonly Finding[]): Comments {
+  const paragraphOf = paragraphFinder(analysis);
+  const comments = findings.flatMap(({ problem, subject }) => {
+    const run = subject?.run ?? paragraphOf(problem);
+    if (!run) return [];
+    const span = { inlines: run.inlines, start: subject?.start ?? 0, end: subject?.end ?? run.text.length };
+    return [{ span, text: printable(`${problem.severity}: ${problem.message} [${problem.code}]`) }];
   });
-  addComments(word, comments);
-  return word.docx.save();
-};
+  return { kind: 'comments', comments };
+}

@@ -1,7 +1,6 @@
-import type { Analysis } from '../pipeline/analyse.js';
-import { isUnsettled } from './report.js';
 import { asError, warning, type Problem } from '../problem.js';
-import type { Review } from '../host/review.js';
+import type { Analysis } from './analysis.js';
+import { isUnsettled } from './report.js';
 
 /** A problem as `check` grades it, with the words that it is about, if the text has them. */
 export interface Finding {
@@ -9,13 +8,11 @@ export interface Finding {
   subject: ReturnType<Analysis['subjects']['get']>;
 }
 
-/** Makes a copy of the review that shows the findings where they stand. */
-export type MarkCopy = (review: Review, findings: readonly Finding[]) => string | Promise<Uint8Array>;
-
 /** What only `check` reports. */
-function furtherProblems({ analysis, inputs, file }: Review, withUncited: boolean): Problem[] {
+function furtherProblems(analysis: Analysis, withUncited: boolean): Problem[] {
+  const { file } = analysis.manuscript;
   const uncited = withUncited
-    ? inputs.library.works.filter((work) => !analysis.selection.entryOf.has(work))
+    ? analysis.library.works.filter((work) => !analysis.selection.entryOf.has(work))
     : [];
   const message = `the ${analysis.title} section is out of date; run gen-bib on the review to renew it`;
   return [
@@ -27,9 +24,9 @@ function furtherProblems({ analysis, inputs, file }: Review, withUncited: boolea
 }
 
 /** All that `check` has to say of a review. */
-export function findingsOf(review: Review, withUncited: boolean): Finding[] {
-  const { report, subjects } = review.analysis;
-  return [...report.problems, ...furtherProblems(review, withUncited)].map((problem) => ({
+export function findingsOf(analysis: Analysis, withUncited: boolean): Finding[] {
+  const { report, subjects } = analysis;
+  return [...report.problems, ...furtherProblems(analysis, withUncited)].map((problem) => ({
     problem: isUnsettled(problem) ? asError(problem) : problem,
     subject: subjects.get(problem),
   }));

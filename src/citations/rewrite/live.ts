@@ -1,5 +1,5 @@
 import { Cite, inlinesOf, Str, textOf, type Inline, type PandocCitation } from '../../pandoc/ast.js';
-import { rewrite, type Edit } from '../../pandoc/rewrite.js';
+import { rewrite, type RunEdit } from '../../pandoc/rewrite.js';
 import type { Run } from '../../pandoc/runs.js';
 import { groupBy, unique } from '../../collections.js';
 import type { Work } from '../../record/work.js';
@@ -85,7 +85,7 @@ function editFor(
   run: Run,
   keyOf: (work: Work) => string,
   done: Set<Citation>,
-): Edit | undefined {
+): RunEdit | undefined {
   const [first] = citations;
   if (!first) return undefined;
   const { names, year, plainNames, bracket } = first.layout;

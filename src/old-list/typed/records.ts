@@ -1,18 +1,16 @@
 import type { ReadResult } from '../../library/mapping.js';
 import { asRecords } from '../../library/typed/list.js';
-import type { Locate } from '../../manuscript/manuscript.js';
-import type { PandocDocument } from '../../pandoc/ast.js';
+import type { Manuscript } from '../../manuscript/manuscript.js';
 import { metaText } from '../../pandoc/metadata.js';
+import { findList } from '../find.js';
 import { wholeList } from '../place.js';
 import { DEFAULT_TITLE } from '../section.js';
-import { findList } from '../find.js';
 import { meantAsEntries, readOwnEntries } from './entries.js';
 import { useStoredRecords } from './stored-records.js';
 
 /** A document as a library: the records that its live citations have `stored`, and those of its other entries. */
 export function ownRecords(
-  document: PandocDocument,
-  locate: Locate,
+  { ast: document, locate }: Manuscript,
   stored: ReadResult = { works: [], problems: [] },
 ): ReadResult {
   const section = findList(

@@ -1,11 +1,11 @@
 import type { Citation } from '../../citations/find/citation.js';
 import { describe } from '../../citations/resolve/decide.js';
-import type { Inline } from '../../pandoc/ast.js';
-import type { Analysis } from '../../pipeline/analyse.js';
-import type { Place } from '../../problem.js';
 import { addTo, groupBy, unique } from '../../collections.js';
+import type { Inline } from '../../pandoc/ast.js';
+import type { Place } from '../../problem.js';
 import type { Work } from '../../record/work.js';
 import type { Entry, ListPart } from '../../references/entry.js';
+import type { Analysis } from '../analysis.js';
 import { element, type Content, type Html } from './html.js';
 import { inlinesHtml, type Setting } from './inlines.js';
 import { withNotes, type Notes } from './notes.js';

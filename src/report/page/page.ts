@@ -1,13 +1,9 @@
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { packageFile } from '../../host/package-files.js';
-import type { Review } from '../../host/review.js';
+import { blocksAt, oldBlocks } from '../../old-list/place.js';
 import type { Block, Inline, Meta } from '../../pandoc/ast.js';
 import { metaText } from '../../pandoc/metadata.js';
-import type { Analysis } from '../../pipeline/analyse.js';
 import { fileName } from '../../problem.js';
-import { blocksAt, oldBlocks } from '../../old-list/place.js';
-import type { MarkCopy } from '../findings.js';
+import type { Analysis } from '../analysis.js';
+import type { Finding } from '../findings.js';
 import { element, Html, startTag, type Content } from './html.js';
 import { CountedList } from './list.js';
 import { marksOf, type Mark } from './marks.js';
@@ -80,7 +76,8 @@ interface Part {
 }
 
 /** The parts are written in reading order, which numbers the problems. The summary needs those numbers. */
-function partsOf({ document, analysis }: Review, notes: Notes): Part[] {
+function partsOf(analysis: Analysis, notes: Notes): Part[] {
+  const document = analysis.manuscript.ast;
   const lang = metaText(document.meta.lang);
   const marks = marksOf(analysis.citations, notes.unshown());
   const list = new CountedList(analysis);
@@ -97,10 +94,10 @@ function partsOf({ document, analysis }: Review, notes: Notes): Part[] {
   ];
 }
 
-function bodyOf(review: Review, notes: Notes): Content {
-  const parts = partsOf(review, notes);
-  const libraries = review.inputs.library.files
-    .filter((file) => file !== review.file)
+function bodyOf(analysis: Analysis, title: string, notes: Notes): Content {
+  const parts = partsOf(analysis, notes);
+  const libraries = analysis.library.files
+    .filter((file) => file !== analysis.manuscript.file)
     .map((file) => fileName(file));
   const links = parts.map(({ id, name }) => element('a', { href: `#${id}` }, name));
   const sections = parts.map(({ id, name, content, lang }) =>
@@ -116,7 +113,7 @@ function bodyOf(review: Review, notes: Notes): Content {
     element(
       'main',
       {},
-      element('h1', {}, `Citations in ${fileName(review.file)}`),
+      element('h1', {}, title),
       element(
         'p',
         { class: 'source' },
@@ -128,27 +125,35 @@ function bodyOf(review: Review, notes: Notes): Content {
   ];
 }
 
-const asset = (name: string): string => readFileSync(packageFile(`dist/page/${name}`), 'utf8');
-const hashOf = (code: string): string => `'sha256-${createHash('sha256').update(code).digest('base64')}'`;
+/** A style or a script, with its SHA-256 in base64. */
+export interface Asset {
+  code: string;
+  hash: string;
+}
 
 /** The report as one page. Its policy lets the browser run its own style and script, and load nothing. */
-export const markCopy: MarkCopy = (review, findings) => {
-  const [style, script] = [asset('style.css'), asset('script.js')];
-  const policy = `default-src 'none'; style-src ${hashOf(style)}; script-src ${hashOf(script)}`;
+export function reportPage(
+  analysis: Analysis,
+  findings: readonly Finding[],
+  style: Asset,
+  script: Asset,
+): string {
+  const title = `Citations in ${fileName(analysis.manuscript.file ?? '')}`;
+  const policy = `default-src 'none'; style-src 'sha256-${style.hash}'; script-src 'sha256-${script.hash}'`;
   const head = element(
     'head',
     {},
     startTag('meta', { charset: 'utf-8' }),
     startTag('meta', { 'http-equiv': 'Content-Security-Policy', content: policy }),
     startTag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
-    element('title', {}, `Citations in ${fileName(review.file)}`),
-    element('style', {}, new Html(style)),
+    element('title', {}, title),
+    element('style', {}, new Html(style.code)),
   );
   const body = element(
     'body',
     {},
-    bodyOf(review, new Notes(findings)),
-    element('script', {}, new Html(script)),
+    bodyOf(analysis, title, new Notes(findings)),
+    element('script', {}, new Html(script.code)),
   );
   return `<!doctype html>\n${element('html', { lang: 'en' }, head, body).markup}\n`;
-};
+}

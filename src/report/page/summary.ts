@@ -1,6 +1,6 @@
-import type { Analysis } from '../../pipeline/analyse.js';
-import { counted } from '../../problem.js';
 import { groupBy } from '../../collections.js';
+import { counted } from '../../problem.js';
+import type { Analysis } from '../analysis.js';
 import type { Finding } from '../findings.js';
 import { element, type Content, type Html } from './html.js';
 import { lookOf, type Look } from './marks.js';

@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { parseFlags } from '../../../src/cli/flags.ts';
 import { readReview } from '../../../src/host/review.ts';
-import { withWordList } from '../../../src/pipeline/word-list.ts';
 import { convert, folderWith, genBib } from '../../helpers.js';
 import { bodyOf, italic, item, p, partsOf } from './docx.js';
 
@@ -52,10 +51,10 @@ export async function run(bytes, words, files = { 'l.bib': LIBRARY }) {
 async function writeOnce(bytes, flags, files) {
   const folder = folderWith({ 'a.docx': bytes, ...files });
   const invocation = parseFlags([join(folder, 'a.docx'), ...flags.split(' ').filter(Boolean)]);
-  const { word, analysis } = await readReview(invocation);
-  const written = await withWordList(word.document, analysis, !!invocation.flags.track);
-  const messages = [...analysis.report.problems, ...written.problems].map(({ message }) => message);
-  return { bytes: Buffer.from(written.bytes), messages: messages.join('\n') };
+  const review = await readReview(invocation);
+  const written = await review.withList(!!invocation.flags.track);
+  const messages = review.analysis.report.problems.map(({ message }) => message);
+  return { bytes: Buffer.from(written), messages: messages.join('\n') };
 }
 
 /** Writes the list in process, and sees that a second run changes no byte. */

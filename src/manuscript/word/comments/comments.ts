@@ -1,4 +1,4 @@
-import type { Inline } from '../../../pandoc/ast.js';
+import type { Comments } from '../../edits.js';
 import type { WordDocument } from '../document.js';
 import { AUTHOR } from '../own-marks.js';
 import { property, tag } from '../package/xml.js';
@@ -9,16 +9,11 @@ import { removeEarlierComments } from './earlier.js';
 import { pointsAround } from './places.js';
 import { insertBetweenRuns, type Insertion } from './split-runs.js';
 
-/** A remark on a paragraph, or on a stretch of its flattened text. */
-export interface Comment {
-  text: string;
-  inlines: readonly Inline[];
-  start?: number;
-  end?: number;
-}
-
 /** Adds Word comments to a document, in place of those of an earlier marking. Its text stays as it is. */
-export function addComments({ docx, styles, paragraphs }: WordDocument, comments: readonly Comment[]): void {
+export function addComments(
+  { docx, styles, paragraphs }: WordDocument,
+  comments: Comments['comments'],
+): void {
   const { freedIds, answered } = removeEarlierComments(docx);
   const nextId = idCounter(docx, freedIds);
   const styled = (kind: 'w:pStyle' | 'w:rStyle', name: string): Record<string, string | undefined> => {
@@ -28,7 +23,10 @@ export function addComments({ docx, styles, paragraphs }: WordDocument, comments
   const [sign, layout] = [styled('w:rStyle', 'annotation reference'), styled('w:pStyle', 'annotation text')];
   const insertions: Insertion[] = [];
 
-  for (const { text, inlines, start, end } of comments) {
+  for (const {
+    text,
+    span: { inlines, start, end },
+  } of comments) {
     const paragraph = paragraphs.get(inlines);
     const points = paragraph && pointsAround(paragraph, start, end);
     if (answered.includes(text)) answered.splice(answered.indexOf(text), 1);
