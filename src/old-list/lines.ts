@@ -1,7 +1,7 @@
+import { groupBy } from '../collections.js';
 import { forEachNode, Para, textOf, type Block, type Inline } from '../pandoc/ast.js';
 import { itemsOf } from '../pandoc/outline.js';
-import { childrenOf, leafText } from '../pandoc/runs.js';
-import { groupBy } from '../collections.js';
+import { childrenOf, flatten } from '../pandoc/runs.js';
 import { plain, styled } from '../record/rich-text.js';
 
 /** A line of a document's own list, whatever blocks hold it. */
@@ -33,11 +33,6 @@ function markedText(node: Inline): string {
   return children ? children.map(markedText).join('') : plain(textOf(node));
 }
 
-function lengthInRun(node: Inline): number {
-  const inner = childrenOf(node)?.reduce((sum, child) => sum + lengthInRun(child), 0);
-  return inner === undefined ? leafText(node).length : inner + (node.t === 'Quoted' ? 2 : 0);
-}
-
 function linesOfParagraph(
   block: Block,
   paragraph: Inline[],
@@ -48,7 +43,7 @@ function linesOfParagraph(
   const lines = [line];
   let offset = 0;
   for (const node of paragraph) {
-    offset += lengthInRun(node);
+    offset += flatten([node]).text.length;
     if (isBreak(node)) lines.push((line = { text: '', inlines: [], block, paragraph, start: offset, part }));
     else {
       line.inlines.push(node);

@@ -1,5 +1,5 @@
 import { Str, type Inline, type Node } from './ast.js';
-import { childrenOf, leafText, type Run } from './runs.js';
+import { walkInlines, type Run } from './runs.js';
 
 /** Replaces a stretch of a run's text. `slice` gives the inlines of any part of that stretch. */
 export interface RunEdit {
@@ -11,35 +11,33 @@ export interface RunEdit {
 }
 
 /** A leaf with the nodes around it. A quotation mark has a place in the text, but no node. */
-interface Atom {
+export interface Atom {
   node?: Inline;
   start: number;
+  end: number;
   parents: Inline[];
 }
 
-function explode(whole: readonly Inline[], cuts: ReadonlySet<number>): Atom[] {
+/** The leaves of some inlines, with their words cut at some offsets. */
+function explode(inlines: readonly Inline[], cuts: ReadonlySet<number>): Atom[] {
   const atoms: Atom[] = [];
-  let at = 0;
-  const visit = (inlines: readonly Inline[], parents: Inline[]): void => {
-    for (const node of inlines) {
-      const children = childrenOf(node);
-      if (children) {
-        const inner = [...parents, node];
-        if (node.t === 'Quoted') atoms.push({ start: at++, parents: inner });
-        visit(children, inner);
-        if (node.t === 'Quoted') atoms.push({ start: at++, parents: inner });
-        continue;
-      }
-      const text = leafText(node);
+  let parents: Inline[] = [];
+  walkInlines(inlines, {
+    enter: (node) => (parents = [...parents, node]),
+    leave: () => (parents = parents.slice(0, -1)),
+    leaf(text, at, node) {
       for (let from = 0, to = 1; from < text.length; to++) {
         if (to < text.length && !cuts.has(at + to)) continue;
-        atoms.push({ node: node.t === 'Str' ? Str(text.slice(from, to)) : node, start: at + from, parents });
+        atoms.push({
+          node: node?.t === 'Str' ? Str(text.slice(from, to)) : node,
+          start: at + from,
+          end: at + to,
+          parents,
+        });
         from = to;
       }
-      at += text.length;
-    }
-  };
-  visit(whole, []);
+    },
+  });
   return atoms;
 }
 
@@ -67,14 +65,15 @@ function assemble(atoms: readonly Atom[], depth: number): Inline[] {
 }
 
 /** An atom outside its quotations, whose marks become text. */
-function unquoted({ node, start, parents }: Atom, opened: Set<Inline>): Atom {
+function unquoted(atom: Atom, opened: Set<Inline>): Atom {
+  const { node, parents } = atom;
   const outside = parents.filter(({ t }) => t !== 'Quoted');
-  if (node) return { node, start, parents: outside };
+  if (node) return { ...atom, parents: outside };
   const quotation = parents.at(-1) as Node<'Quoted'>;
   const marks = quotation.c[0].t === 'SingleQuote' ? '‘’' : '“”';
   const mark = marks.charAt(opened.has(quotation) ? 1 : 0);
   opened.add(quotation);
-  return { node: Str(mark), start, parents: outside };
+  return { ...atom, node: Str(mark), parents: outside };
 }
 
 /** A run's inlines, cut at rising offsets into one piece more than there are offsets. The run stays as it is. */
@@ -123,7 +122,7 @@ export function rewrite(run: Run, edits: readonly RunEdit[]): void {
     if (!parents || !built) continue;
     pieces.push(
       atoms.slice(done, from),
-      built.map((node) => ({ node, start: edit.start, parents })),
+      built.map((node) => ({ node, start: edit.start, end: edit.end, parents })),
     );
     done = to;
   }

@@ -50,30 +50,61 @@ export function childrenOf(node: Inline): Inline[] | undefined {
   return children.length > 0 ? children : undefined;
 }
 
-export function leafText(node: Inline): string {
+function leafText(node: Inline): string {
   if (node.t === 'Str') return node.c;
   if (node.t === 'Space' || node.t === 'SoftBreak' || node.t === 'LineBreak') return ' ';
   const isTag = node.t === 'RawInline' && node.c[0] === 'html';
   return isTag || node.t === 'Note' || node.t === 'Span' ? INVISIBLE : OPAQUE;
 }
 
-function flatten(inlines: readonly Inline[], run: Run): void {
+interface Walker {
+  /** A quotation mark has a place in the text, but no node. */
+  leaf(text: string, start: number, node?: Inline): void;
+  enter(node: Inline, start: number): void;
+  leave(end: number): void;
+}
+
+/** Goes through inlines with their offsets in the text of their run, and gives the offset after them. */
+export function walkInlines(inlines: readonly Inline[], walker: Walker, start = 0): number {
+  let at = start;
   for (const node of inlines) {
-    if (node.t === 'Str') run.text += node.c;
-    else if (node.t === 'Space' || node.t === 'SoftBreak') run.text += ' ';
-    else {
-      const extent = { node, start: run.text.length, end: 0 };
-      const children = childrenOf(node);
-      run.extents.push(extent);
-      if (!children) run.text += leafText(node);
-      else {
-        if (node.t === 'Quoted') run.text += '“';
-        flatten(children, run);
-        if (node.t === 'Quoted') run.text += '”';
-      }
-      extent.end = run.text.length;
+    const children = node.t === 'Str' ? undefined : childrenOf(node);
+    if (children) {
+      walker.enter(node, at);
+      if (node.t === 'Quoted') walker.leaf('“', at++);
+      at = walkInlines(children, walker, at);
+      if (node.t === 'Quoted') walker.leaf('”', at++);
+      walker.leave(at);
+    } else {
+      const text = leafText(node);
+      walker.leaf(text, at, node);
+      at += text.length;
     }
   }
+  return at;
+}
+
+/** Some inlines as the text of a run. */
+export function flatten(inlines: readonly Inline[]): Pick<Run, 'text' | 'extents'> {
+  let text = '';
+  const extents: Extent[] = [];
+  const open: Extent[] = [];
+  walkInlines(inlines, {
+    leaf(own, start, node) {
+      text += own;
+      if (node && node.t !== 'Str' && node.t !== 'Space' && node.t !== 'SoftBreak')
+        extents.push({ node, start, end: text.length });
+    },
+    enter(node, start) {
+      const extent = { node, start, end: start };
+      extents.push(extent);
+      open.push(extent);
+    },
+    leave(end) {
+      (open.pop() as Extent).end = end;
+    },
+  });
+  return { text, extents };
 }
 
 /** A list of cells, each of which has its alignment second. */
@@ -92,8 +123,8 @@ export function collectRuns(document: PandocDocument, skipped: ReadonlySet<Block
   let paragraph = 0;
 
   const addRun = (inlines: Inline[], inNote: boolean, captioned: boolean): Run => {
-    const run: Run = { inlines, text: '', extents: [], paragraph: inNote ? paragraph : ++paragraph, inNote };
-    flatten(inlines, run);
+    const { text, extents } = flatten(inlines);
+    const run: Run = { inlines, text, extents, paragraph: inNote ? paragraph : ++paragraph, inNote };
     runs.push(run);
     for (const { node } of run.extents) {
       if (node.t === 'Note') walk(node.c, true, false);
