@@ -3,6 +3,7 @@ import type { WordPackage } from './package/package.js';
 import type { Part } from './package/part.js';
 import type { XmlElement } from './package/xml.js';
 import type { Field } from './read/fields.js';
+import type { Shown } from './read/inlines.js';
 import type { FieldPayload, Manager } from './read/managers.js';
 import type { Piece } from './read/pieces.js';
 import type { Styles } from './read/styles.js';
@@ -15,6 +16,7 @@ export interface Paragraph {
   /** Its `w:pPr`. */
   properties?: XmlElement;
   pieces: Piece[];
+  shown: Shown[];
   inlines: Inline[];
   /** In a note or a text box, the mark or the drawing in the body that it hangs on. */
   anchor?: XmlElement;

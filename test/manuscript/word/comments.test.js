@@ -108,3 +108,21 @@ test('a file with no problem is copied as it is', async () => {
   const sound = docx(p('Held (2017)'));
   expect(await mark(sound)).toMatchObject({ exitCode: 0, bytes: sound });
 });
+
+test.each([
+  ['no-break spaces that open the paragraph', ['\u00a0\u00a0\u00a0It was argued by ']],
+  [
+    'spaces in a row, over several runs',
+    ['It  was ', ' ', italic('  argued '), '<w:r><w:br/></w:r>', ' by   '],
+  ],
+  [
+    'an address that is split over runs',
+    [word.link('l', 'https://exa', italic('mple.org')), ' says, as does '],
+  ],
+  ['a live citation that shows nothing', ['So', word.field('ADDIN CitaviPlaceholder'), ' says ']],
+])('a comment is on its citation after %s', async (_, before) => {
+  const { bytes } = await mark(
+    docx(p(...before, 'Nobody (2011) at length.'), { links: { l: 'https://example.org' } }),
+  );
+  expect(commentsOf(bytes)[0]).toBe('gen-bib: Nobody (2011)');
+});

@@ -1,3 +1,4 @@
+import { lazy } from '../../../collections.js';
 import type { Comments } from '../../edits.js';
 import type { WordDocument } from '../document.js';
 import { AUTHOR } from '../own-marks.js';
@@ -21,22 +22,20 @@ export function addComments(
     return { [kind]: id && property(kind, id) };
   };
   const [sign, layout] = [styled('w:rStyle', 'annotation reference'), styled('w:pStyle', 'annotation text')];
+  const part = lazy(() => docx.ensure('comments'));
   const insertions: Insertion[] = [];
 
-  for (const {
-    text,
-    span: { inlines, start, end },
-  } of comments) {
-    const paragraph = paragraphs.get(inlines);
-    const points = paragraph && pointsAround(paragraph, start, end);
+  for (const { text, span } of comments) {
+    const paragraph = paragraphs.get(span.inlines);
+    const points = paragraph && pointsAround(paragraph, span);
     if (answered.includes(text)) answered.splice(answered.indexOf(text), 1);
     else if (points) {
       const id = { 'w:id': nextId() };
       const content =
         propertiesXml('w:pPr', layout) + runXml(sign, tag('w:annotationRef')) + runXml({}, textXml(text));
-      docx
-        .ensure('comments')
-        .append(tag('w:comment', { ...id, 'w:author': AUTHOR, 'w:initials': 'gb' }, tag('w:p', {}, content)));
+      part().append(
+        tag('w:comment', { ...id, 'w:author': AUTHOR, 'w:initials': 'gb' }, tag('w:p', {}, content)),
+      );
       insertions.push(
         { ...points[0], xml: tag('w:commentRangeStart', id) },
         { ...points[1], xml: tag('w:commentRangeEnd', id) + runXml(sign, tag('w:commentReference', id)) },

@@ -1,9 +1,8 @@
-import type { Inline } from '../../../pandoc/ast.js';
-import { childrenOf, leafText } from '../../../pandoc/runs.js';
+import type { TextSpan } from '../../edits.js';
 import type { Paragraph } from '../document.js';
 import { ancestorsOf, named, type XmlElement } from '../package/xml.js';
+import type { Shown } from '../read/inlines.js';
 import { managerOfCitation } from '../read/managers.js';
-import type { Piece } from '../read/pieces.js';
 
 /** A place in the XML: before or after an element, or within the text of a `w:t`. */
 export interface Point {
@@ -11,53 +10,33 @@ export interface Point {
   at: 'before' | 'after' | number;
 }
 
-// The AST has tidier spaces than the XML, so places are carried over by counting the other characters.
-const inkOf = (text: string): number => text.replace(/[ \t\r\n]/g, '').length;
-
-/** How many characters of the XML lie before an offset in the flattened text of some inlines. */
-function inkBefore(inlines: readonly Inline[], offset: number): number {
-  const inkWithin = (node: Inline): number =>
-    node.t === 'Str'
-      ? inkOf(node.c)
-      : (node.t === 'Link' ? node.c[1] : (childrenOf(node) ?? [])).reduce(
-          (sum, one) => sum + inkWithin(one),
-          0,
-        );
-  let [left, ink] = [offset, 0];
-  const pass = (node: Inline): void => {
-    const children = childrenOf(node);
-    if (children) children.forEach(pass);
-    else if (left > 0) {
-      ink += node.t === 'Str' ? inkOf(node.c.slice(0, left)) : inkWithin(node);
-      left -= leafText(node).length;
-    }
-  };
-  inlines.forEach(pass);
-  return ink;
-}
-
-/** The piece that holds the character of that number, and the character's offset in it. */
-function characterAt(pieces: readonly Piece[], number: number): [Piece, number] | undefined {
-  let left = number;
-  for (const piece of pieces) {
-    if (left < inkOf(piece.text)) return [piece, [...piece.text.matchAll(/[^ \n]/g)][left]?.index ?? 0];
-    left -= inkOf(piece.text);
+/** The first of a paragraph's parts that passes a test which all later ones pass too. */
+function firstIndex(shown: readonly Shown[], test: (one: Shown) => boolean): number {
+  let [low, high] = [0, shown.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(shown[middle] as Shown)) high = middle;
+    else low = middle + 1;
   }
-  return undefined;
+  return low;
 }
 
-/** A point at a piece, or outside the live citation that holds the piece, since that is never touched. */
-function pointAt({ element, fields }: Piece, side: 'before' | 'after', offset?: number): Point {
+/** The point at an offset of the run, or outside the live citation that holds it, since that is never touched. */
+function pointAt({ piece, from, start, end, text }: Shown, side: 'before' | 'after', offset: number): Point {
+  const { element, fields } = piece;
   const marks = fields.find(managerOfCitation)?.marks;
   const outer = side === 'before' ? marks?.[0] : marks?.at(-1);
   if (outer) return { element: outer, at: side };
-  const isInside = element.name === 'w:t' && !!offset && offset < element.text.length;
-  return { element, at: isInside ? offset : side };
+  const at = from + offset - start;
+  const isInside = element.name === 'w:t' && end - start === text.length && at > 0 && at < piece.text.length;
+  return { element, at: isInside ? at : side };
 }
 
-/** The points around a stretch of a paragraph's flattened text, or around all of it. */
-export function pointsAround(paragraph: Paragraph, start = 0, end = Infinity): [Point, Point] | undefined {
-  const { pieces, inlines, anchor } = paragraph;
+/** The points around a stretch of a paragraph. */
+export function pointsAround(
+  { shown, anchor }: Paragraph,
+  { start, end }: TextSpan,
+): [Point, Point] | undefined {
   // Word allows no comment in a text box, and LibreOffice cannot open a file that has one in a note.
   const run = anchor && ancestorsOf(anchor).findLast(named('w:r'));
   if (run)
@@ -65,10 +44,7 @@ export function pointsAround(paragraph: Paragraph, start = 0, end = Infinity): [
       { element: run, at: 'before' },
       { element: run, at: 'after' },
     ];
-  const [from, to] = [inkBefore(inlines, start), inkBefore(inlines, end)];
-  const [first, last] = [characterAt(pieces, from), characterAt(pieces, to - 1)];
-  if (first && last && from < to)
-    return [pointAt(first[0], 'before', first[1]), pointAt(last[0], 'after', last[1] + 1)];
-  const [head, tail] = [pieces[0], pieces.at(-1)];
-  return head && tail && [pointAt(head, 'before'), pointAt(tail, 'after')];
+  const first = shown[firstIndex(shown, (one) => one.end > start)];
+  const last = shown[firstIndex(shown, (one) => one.start >= end) - 1];
+  return first && last && [pointAt(first, 'before', start), pointAt(last, 'after', end)];
 }

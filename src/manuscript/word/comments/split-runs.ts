@@ -1,3 +1,4 @@
+import { addTo, groupBy } from '../../../collections.js';
 import type { Part } from '../package/part.js';
 import type { XmlElement } from '../package/xml.js';
 import { textXml } from '../write/new-paragraphs.js';
@@ -16,17 +17,19 @@ function splitRun(part: Part, run: XmlElement, insertions: readonly Insertion[])
     done += (content && runLike(part, run, content)) + xml;
     content = '';
   };
+  const byElement = groupBy(insertions, ({ element }) => element);
   for (const element of contentOf(run)) {
-    const own = insertions.filter((insertion) => insertion.element === element);
+    const own = byElement.get(element) ?? [];
     const inside = own.filter(({ at }) => typeof at === 'number').sort((a, b) => Number(a.at) - Number(b.at));
     for (const { at, xml } of own) if (at === 'before') cut(xml);
+    const text = inside.length > 0 ? element.text : '';
     let from = 0;
     for (const { at, xml } of inside) {
-      if (at !== from) content += textXml(element.text.slice(from, Number(at)));
+      if (at !== from) content += textXml(text.slice(from, Number(at)));
       from = Number(at);
       cut(xml);
     }
-    content += from > 0 ? textXml(element.text.slice(from)) : part.xmlOf(element);
+    content += from > 0 ? textXml(text.slice(from)) : part.xmlOf(element);
     for (const { at, xml } of own) if (at === 'after') cut(xml);
   }
   cut();
@@ -39,7 +42,7 @@ export function insertBetweenRuns(part: Part, insertions: readonly Insertion[]):
   for (const insertion of insertions) {
     const { element, at, xml } = insertion;
     const run = element.parent;
-    if (run?.name === 'w:r') byRun.set(run, [...(byRun.get(run) ?? []), insertion]);
+    if (run?.name === 'w:r') addTo(byRun, run, insertion);
     else part.insert(at === 'before' ? element.start : element.end, xml);
   }
   for (const [run, own] of byRun) part.replace(run, splitRun(part, run, own));

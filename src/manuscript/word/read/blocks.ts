@@ -16,7 +16,7 @@ import { isStartBookmark, RULE_STYLE, startMarker } from '../own-marks.js';
 import type { Part } from '../package/part.js';
 import { child, findAll, named, valueOf, type XmlElement } from '../package/xml.js';
 import { FieldTracker, type Field } from './fields.js';
-import { inlinesOfPieces, withTidySpaces } from './inlines.js';
+import { placedInlines, shownOf, type Shown } from './inlines.js';
 import { readsAsHeading } from './layout.js';
 import { managerOfCitation } from './managers.js';
 import { isUnread, readPieces, type Piece, type Story } from './pieces.js';
@@ -88,7 +88,7 @@ export class StoryReader implements Story {
         // Word moves a bookmark that stands between paragraphs into the second.
         element.children.filter(isStartBookmark).forEach(read);
         if (own.length > 0 || !joinsNext) elements.push(element);
-        pieces = pieces.concat(own);
+        for (const piece of own) pieces.push(piece);
         if (!joinsNext) endParagraph();
       } else if (element.name === 'w:tbl') {
         endParagraph();
@@ -117,11 +117,20 @@ export class StoryReader implements Story {
   private paragraph(elements: XmlElement[], pieces: Piece[]): Block | undefined {
     const { citations, paragraphs } = this.document;
     const citationsBefore = citations.length;
-    const inlines = this.inlines(withTidySpaces(pieces));
+    const shown = shownOf(pieces);
+    const inlines = this.inlines(shown);
     const properties = child(elements.at(-1), 'w:pPr');
     const style = this.styles.nameOf(valueOf(properties, 'w:pStyle'));
     if (inlines.length === 0) return style === RULE_STYLE.toLowerCase() ? HorizontalRule() : undefined;
-    paragraphs.set(inlines, { part: this.part, elements, properties, pieces, inlines, anchor: this.anchor });
+    paragraphs.set(inlines, {
+      part: this.part,
+      elements,
+      properties,
+      pieces,
+      shown,
+      inlines,
+      anchor: this.anchor,
+    });
 
     const text = textOf(inlines);
     if (style === 'source code') return { t: 'CodeBlock', c: [attr(), text] };
@@ -133,13 +142,18 @@ export class StoryReader implements Story {
   }
 
   /** A citation holds no text past its first paragraph, so that one with a lost end does not swallow the rest. */
-  private inlines(pieces: readonly Piece[]): Inline[] {
-    const citationAround = ({ fields }: Piece): Field | undefined =>
+  private inlines(shown: readonly Shown[]): Inline[] {
+    const citationAround = ({ fields }: Shown): Field | undefined =>
       fields.find((field) => !this.citationsSeen.has(field) && managerOfCitation(field));
-    return neighbours(pieces, citationAround).flatMap(([field, own]) => {
+    let at = 0;
+    return neighbours(shown, citationAround).flatMap(([field, own]) => {
+      const inlines = placedInlines(own, at);
+      at = own.at(-1)?.end ?? at;
       const manager = field && managerOfCitation(field);
-      if (!field || !manager) return inlinesOfPieces(own);
-      const span = Span(attr(), inlinesOfPieces(own));
+      if (!field || !manager) return inlines;
+      const span = Span(attr(), inlines);
+      // A run has a character even for a citation that shows nothing.
+      if (inlines.length === 0) for (const one of own) one.end = at = one.start + 1;
       this.citationsSeen.add(field);
       this.document.citations.push({ span, manager, payload: manager.payload?.(field) });
       return [span];

@@ -1,66 +1,111 @@
 import { neighbours } from '../../../collections.js';
 import { attr, inlinesOf, Link, type Inline } from '../../../pandoc/ast.js';
-import { FORMATS, type Format } from '../stretch.js';
+import { childrenOf } from '../../../pandoc/runs.js';
+import { FORMATS, type Format, type Stretch } from '../stretch.js';
 import { managerOfLink } from './managers.js';
 import type { Piece } from './pieces.js';
 
-const areAlike = (a: Piece, b: Piece): boolean =>
-  !a.node && !b.node && a.formats === b.formats && a.link === b.link && a.fields === b.fields;
+/** A part of a piece that shows, with its place in the text of its paragraph's run. */
+export interface Shown extends Stretch, Pick<Piece, 'node' | 'fields'> {
+  piece: Piece;
+  /** Where it starts in the text of its piece. */
+  from: number;
+  start: number;
+  end: number;
+}
 
-/** Copies of the pieces, with neighbours joined that nothing tells apart. */
-function joined(pieces: readonly Piece[]): Piece[] {
-  const copies: Piece[] = [];
+const SPARE_SPACES = /(?<= ) +/g;
+
+export const isInk = ({ text, node }: Pick<Piece, 'text' | 'node'>): boolean => !!node || text.trim() !== '';
+
+function trimStart(shown: Shown, spare: RegExp): void {
+  const text = shown.text.replace(spare, '');
+  shown.from += shown.text.length - text.length;
+  shown.text = text;
+}
+
+/** What shows of some pieces: no space at either end of a line, and never two in a row. */
+export function shownOf(pieces: readonly Piece[]): Shown[] {
+  const all: Shown[] = [];
+  let last: Shown | undefined;
+  const add = (piece: Piece, from: number, to?: number): void => {
+    const { formats, link, node, fields } = piece;
+    const shown = {
+      text: piece.text.slice(from, to),
+      formats,
+      link,
+      node,
+      fields,
+      piece,
+      from,
+      start: 0,
+      end: 0,
+    };
+    if (last && /[ \n]/.test(last.text.slice(-1))) trimStart(shown, /^ /);
+    if (last && shown.text.startsWith('\n')) last.text = last.text.replace(/ $/, '');
+    if (shown.text || node) last = shown;
+    all.push(shown);
+  };
   for (const piece of pieces) {
-    const last = copies.at(-1);
-    if (last && areAlike(last, piece)) last.text += piece.text;
-    else copies.push({ ...piece });
+    let from = 0;
+    for (const { index, 0: spaces } of piece.text.includes('  ') ? piece.text.matchAll(SPARE_SPACES) : []) {
+      add(piece, from, index);
+      from = index + spaces.length;
+    }
+    add(piece, from);
   }
-  return copies;
-}
-
-/** The pieces with no space at either end of a line, and never two in a row. */
-export function withTidySpaces(pieces: readonly Piece[]): Piece[] {
-  const tidy = joined(pieces);
-  let afterSpace = true;
-  for (const piece of tidy) {
-    piece.text = piece.text.replace(/ {2,}/g, ' ').replaceAll('\n ', '\n');
-    if (afterSpace) piece.text = piece.text.replace(/^ /, '');
-    if (piece.text || piece.node) afterSpace = /[ \n]/.test(piece.text.slice(-1));
-  }
-  const isShown = ({ text, node }: Piece): boolean => !!node || text.trim() !== '';
-  const [first, last] = [tidy.findIndex(isShown), tidy.findLastIndex(isShown)];
-  tidy.forEach((piece, at) => {
-    if (at <= first) piece.text = piece.text.trimStart();
-    if (at >= last) piece.text = piece.text.trimEnd();
+  const [firstInk, lastInk] = [all.findIndex(isInk), all.findLastIndex(isInk)];
+  all.forEach((shown, at) => {
+    if (at <= firstInk) trimStart(shown, /^\s+/);
+    if (at >= lastInk) shown.text = shown.text.trimEnd();
   });
-  return tidy;
+  return all;
 }
 
-function plainInlines(pieces: readonly Piece[]): Inline[] {
-  return neighbours(pieces, ({ node }) => node).flatMap(([node, own]) => {
+function plainInlines(shown: readonly Shown[]): Inline[] {
+  return neighbours(shown, ({ node }) => node).flatMap(([node, own]) => {
     if (node) return [node];
-    const text = own.map((piece) => piece.text).join('');
-    const lines = text.split(/ ?\n/).map(inlinesOf);
-    return lines.reduce((inlines, line) => inlines.concat({ t: 'LineBreak' } as Inline, line));
+    const lines = own
+      .map(({ text }) => text)
+      .join('')
+      .split('\n');
+    return lines.flatMap((line, at) =>
+      at > 0 ? [{ t: 'LineBreak' } as Inline, ...inlinesOf(line)] : inlinesOf(line),
+    );
   });
 }
 
-function formattedInlines(pieces: readonly Piece[], [format, ...inner]: readonly Format[]): Inline[] {
-  if (!format) return plainInlines(pieces);
-  return neighbours(pieces, ({ formats, node }) => !node && formats.includes(format)).flatMap(([has, own]) =>
+function formattedInlines(shown: readonly Shown[], [format, ...inner]: readonly Format[]): Inline[] {
+  if (!format) return plainInlines(shown);
+  return neighbours(shown, ({ formats, node }) => !node && formats.includes(format)).flatMap(([has, own]) =>
     has ? [{ t: format, c: formattedInlines(own, inner) } as Inline] : formattedInlines(own, inner),
   );
 }
 
-/** Pieces as nested inlines. A word is whole again, however many runs Word has split it over. */
-export function inlinesOfPieces(pieces: readonly Piece[]): Inline[] {
-  const shown = pieces.filter(({ text, node }) => text || node);
-  return neighbours(shown, ({ link }) => (managerOfLink(link) ? undefined : link)).flatMap(([link, own]) => {
+/**
+ * What shows as nested inlines, in which a word is whole again, however many runs Word has split it over.
+ * Each part is told its place, counted from `start`.
+ */
+export function placedInlines(shown: readonly Shown[], start: number): Inline[] {
+  let at = start;
+  let leadsTo: string | undefined;
+  const targetOf = ({ text, node, link }: Shown): string | undefined =>
+    text || node ? (leadsTo = managerOfLink(link) ? undefined : link) : leadsTo;
+  return neighbours(shown, targetOf).flatMap(([link, all]) => {
+    const own = all.filter(({ text, node }) => text || node);
     // The underline of a link is no emphasis.
     const used = FORMATS.filter(
       (format) => !(link && format === 'Underline') && own.some(({ formats }) => formats.includes(format)),
     );
     const inlines = formattedInlines(own, used);
-    return link ? [Link(attr(), inlines, [link, ''])] : inlines;
+    const linked = link ? Link(attr(), inlines, [link, '']) : undefined;
+    // A run has one character for all of an address.
+    const address = linked && !childrenOf(linked) ? at++ : undefined;
+    for (const one of all) {
+      const length = one.node ? 1 : one.text.length;
+      one.start = length > 0 ? (address ?? at) : at;
+      one.end = address === undefined ? (at += length) : at;
+    }
+    return linked ?? inlines;
   });
 }

@@ -1,12 +1,10 @@
 import type { Block } from '../../../pandoc/ast.js';
 import { paragraphOf, type Paragraph, type WordDocument } from '../document.js';
 import { child, switchOf } from '../package/xml.js';
-import type { Piece } from './pieces.js';
+import { isInk } from './inlines.js';
 
 const LONGEST_HEADING = 160;
 const LONGEST_BOLD_LINE = 60;
-
-const isInk = ({ text }: Piece): boolean => text.trim() !== '';
 
 /** Whether a text in a heading's style is one. An entry that is pasted from the web often brings that style along. */
 export function readsAsHeading(text: string): boolean {

@@ -41,7 +41,7 @@ export const contentOf = (run: XmlElement): XmlElement[] =>
 
 /** A run with the properties of another. */
 export const runLike = (part: Part, run: XmlElement, content: string): string =>
-  part.refilled(run, part.xmlOf(child(run, 'w:rPr')) + content);
+  part.refilled(run, part.xmlOf(run.children[0]?.name === 'w:rPr' ? run.children[0] : undefined) + content);
 
 /** Writes changes to the main document, as tracked changes or outright. They have no date, so a run can be repeated. */
 export class Revisions {
