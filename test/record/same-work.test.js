@@ -50,6 +50,7 @@ const ONE_WORK = [
     { ...BOOK, doi: '10.5555/a', title: 'Kelp Ledgers of the North' },
     { doi: '10.4444/b' },
   ],
+  ['two DOIs of one publisher', { doi: '10.5555/a' }, { doi: '10.5555/b' }],
   ["an archive's DOI", { doi: '10.5555/a' }, { doi: '10.4444/b' }],
   [
     'a DOI and nothing else',
@@ -63,7 +64,9 @@ const ONE_WORK = [
 ];
 
 const TWO_WORKS = [
-  ['DOIs', { doi: '10.5555/a' }, { doi: '10.5555/b' }],
+  ['DOIs', { pages: '', doi: '10.5555/a' }, { doi: '10.5555/b' }],
+  ['DOIs and co-authors', { doi: '10.5555/a' }, { doi: '10.5555/b', author: 'Tarn, Ada and Moss, Al' }],
+  ['DOIs of a column', { ...COLUMN, number: '', doi: '10.5555/a' }, { doi: '10.5555/b' }],
   ['DOIs of two publishers', { ...NOWHERE, doi: '10.5555/a' }, { doi: '10.4444/b' }],
   ['a column in two issues', COLUMN, { number: 4 }],
   ['a column with a long title', { pages: 'iii--vi' }, { number: 4 }],

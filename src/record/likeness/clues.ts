@@ -55,9 +55,19 @@ const samePublisher: Test = ({ a: { work: a }, b: { work: b }, venue }) =>
 /** A column has the same early pages in every issue; an article's pages are its own in the volume. */
 const mayBeColumn: Test = ({ a }) => (a.pages?.first ?? 0) <= FRONT_PAGES;
 
-/** Under one key, with one title and the same pages, two records are copies, and one has a wrong DOI. */
+/** With one title and the same pages, two records of one key, or of the same authors and journal, are copies. */
 const areCopies: Test = (pair) =>
-  same(({ id }) => id)(pair) && pair.title === 'same' && samePlace(pair) && !mayBeColumn(pair);
+  pair.title === 'same' &&
+  samePlace(pair) &&
+  (same(({ id }) => id)(pair) ? !mayBeColumn(pair) : isOneArticle(pair));
+
+/** A volume has each page once, unless its issues start anew, as supplements of abstracts do. */
+const isOneArticle: Test = (pair) =>
+  pair.authors === 'same' &&
+  (pair.coauthors ?? 1) === 1 &&
+  !!pair.venue &&
+  !titleIs('same', 'stock')(pair) &&
+  (pair.issue ?? !mayBeColumn(pair));
 
 const isOneBook: Test = (pair) =>
   pair.title === 'same' && samePublisher(pair) && !either(pair, ({ work }) => work.type !== 'book');
@@ -70,8 +80,8 @@ const issueIsUnsure: Test = (pair) => {
   const isSupplement = ({ work }: Profile): boolean => /supp|\bs\d/i.test(work.issue ?? '');
   // So high a number may be a database's own.
   const isRunning = either(pair, ({ issue }) => Number(issue) > WEEKS_IN_A_YEAR);
-  const isOneArticle = titleIs('same', 'long')(pair) && /^same/.test(pair.pages ?? '') && !mayBeColumn(pair);
-  return isRunning || isOneArticle || isSupplement(pair.a) !== isSupplement(pair.b);
+  const hasOwnPages = titleIs('same', 'long')(pair) && /^same/.test(pair.pages ?? '') && !mayBeColumn(pair);
+  return isRunning || hasOwnPages || isSupplement(pair.a) !== isSupplement(pair.b);
 };
 
 /** "Editorial" is told from the next only by its issue, its pages or its book. */
@@ -153,9 +163,9 @@ const FOR: readonly Clue<Comparison>[] = [
 const AGAINST: readonly Clue<Comparison>[] = [
   // A publisher gives a work one DOI, but an archive may give it another.
   clue('DOIs',       NEVER, (pair) => pair.doi === false && sameRegistrant(pair) && !areCopies(pair)),
-  clue('DOIs',          -8, (pair) => pair.doi === false && !isOneBook(pair)),
-  // A database often gives a book the DOI of one of its reviews.
-  clue('DOIs',          -1, (pair) => pair.doi === false && isOneBook(pair)),
+  clue('DOIs',          -8, (pair) => pair.doi === false && !isOneBook(pair) && !areCopies(pair)),
+  // A database often gives a book the DOI of one of its reviews, and a publisher may register an article twice.
+  clue('DOIs',          -1, (pair) => pair.doi === false && (isOneBook(pair) || areCopies(pair))),
   clue('arXiv ids',  NEVER, ({ a, b }) => !!a.arxiv && !!b.arxiv && a.arxiv !== b.arxiv),
   clue('PubMed ids',   -12, differs(({ PMID }) => PMID)),
   clue('numbers',      -12, otherNumber),
