@@ -161,3 +161,13 @@ test('a record with its names swapped is suggested', async () => {
     suggestions: ['k'],
   });
 });
+
+test.each([
+  [String.raw`So (\[Anonymous\] 2019).`, '[Anonymous] 2019'],
+  [String.raw`So (Poe 1845; \[Anonymous\], 2019).`, '[Anonymous], 2019'],
+  [String.raw`So, as \[Anonymous\] (2019) says.`, '[Anonymous] (2019)'],
+  [String.raw`So (\[Hawkes\] 1834).`, '[Hawkes] 1834'],
+])('a name may stand in square brackets: %s', async (text, written) => {
+  const { citations } = await filter(text, bib('a | {[Anonymous]} | 2019\nh | Hawkes, James | 1834'));
+  expect(citations.find(({ status }) => status === 'matched')?.text).toBe(written);
+});

@@ -1,7 +1,7 @@
 import type { Role } from '../../../language/vocabulary.js';
-import { startsUpper } from '../../../record/fold.js';
+import { matchAt, startsUpper } from '../../../record/fold.js';
 import { PARTICLES } from '../../../record/person.js';
-import type { CitedYear, Word } from '../../resolve/written.js';
+import type { CitedYear, Span, Word } from '../../resolve/written.js';
 
 /** A year that may be a citation's. */
 export interface WrittenYear extends CitedYear {
@@ -109,9 +109,19 @@ function tokenFrom(text: string, from: number): Token | undefined {
   return isInitial ? initial(word, text, index) : makeToken('word', withoutName(word), index);
 }
 
-/** Cuts a text into words, numbers and marks. An address is one mark. */
+/** "([Anonymous] 2019)": a name that the work does not bear. After another name, such brackets hold its short form. */
+const SUPPLIED_NAME = /(?<=(?:^|[(;]|\b[a-z]+) ?)\[[A-ZÀ-Þ][^\d[\]()]{1,40}\](?=,? \(?\d{4})/y;
+
+/** Cuts a text into words, numbers and marks. An address is one mark, and a supplied name's brackets are part of it. */
 export function tokenise(text: string): Token[] {
   const tokens: Token[] = [];
-  for (let token = tokenFrom(text, 0); token; token = tokenFrom(text, token.end)) tokens.push(token);
+  let supplied: Span | undefined;
+  for (let token = tokenFrom(text, 0); token; token = tokenFrom(text, token.end)) {
+    const name = token.text === '[' && matchAt(SUPPLIED_NAME, text, token.start)?.[0];
+    if (name) supplied = { start: token.start, end: token.start + name.length };
+    else if (token.end === supplied?.end) (tokens.at(-1) as Token).end = token.end;
+    else tokens.push(token);
+    if (supplied && token.start === supplied.start + 1) token.start--;
+  }
   return tokens;
 }
