@@ -5,6 +5,7 @@ import { refuseIfOpen, refuseToOverwrite, writeOutput } from '../host/output.js'
 import { withScratchFolder } from '../host/pandoc/scratch.js';
 import { readReview, type Review } from '../host/review.js';
 import { writeBibtex } from '../library/bibtex/write.js';
+import { withList } from '../pipeline/write-list.js';
 import { GenBibError, usageError } from '../problem.js';
 import type { Analysis } from '../report/analysis.js';
 import type { Invocation } from './flags.js';
@@ -19,7 +20,7 @@ const citedBibtex = ({ parts }: Analysis): string =>
 
 async function writeInPlace(review: Review, track: boolean): Promise<void> {
   const { file, bytes } = review;
-  const content = await review.withList(track);
+  const content = (await withList(review.analysis, track))?.bytes ?? bytes;
   if (!readBytes(file).equals(bytes))
     throw new GenBibError(
       'unwritable-output',
@@ -49,7 +50,7 @@ export async function run(invocation: Invocation): Promise<number> {
     if (!fails) {
       if (destination === 'in place') await writeInPlace(review, track);
       else if (destination === 'copy' && !inputs.options.cite)
-        writeOutput(output, await review.withList(track));
+        writeOutput(output, (await withList(analysis, track))?.bytes ?? review.bytes);
       else writeOutput(output, await exportReview(review, output, pandocWords, folder));
       if (flags['cited-bib']) writeOutput(flags['cited-bib'], citedBibtex(analysis));
     }

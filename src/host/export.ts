@@ -43,6 +43,7 @@ export async function exportReview(
   folder: string,
 ): Promise<Buffer> {
   const { inputs, analysis, file } = review;
+  const { section } = analysis.old;
   const document = analysis.manuscript.ast;
   const all = parsePandocArguments(pandocWords);
   const given = all.filter((one) => !isForReading(one));
@@ -66,7 +67,7 @@ export async function exportReview(
       'LaTeX reads only BibTeX; write the library as such with "gen-bib convert", and name that file';
     analysis.report.problems.push(warning('pandoc', message, { file }));
   }
-  await applyAnalysis(document, analysis, inputs, format);
+  await applyAnalysis(analysis, inputs, format);
   restoreChunks(document, isMarkdownFormat(format));
 
   if (output !== '-' && !EMBEDS_MEDIA.test(format) && !has('self-contained', 'embed-resources'))
@@ -81,7 +82,7 @@ export async function exportReview(
     const csl = metaText(meta.csl);
     if (csl) meta.csl = toMeta(resolve(inputs.readStyle(csl).file));
     if (rendersCitations)
-      meta['reference-section-title'] ??= toMeta(analysis.section.needsHeading ? analysis.title : '');
+      meta['reference-section-title'] ??= toMeta(section.needsHeading ? section.title : '');
   }
   const defaults = [
     option('standalone'),

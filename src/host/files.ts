@@ -127,7 +127,7 @@ export const isWordFile = (file: string): boolean => /^\.docx?$/i.test(extname(f
 async function readLibrary(file: string, columns?: readonly string[]): Promise<ReadResult> {
   if (!isWordFile(file)) return parseLibrary(openBytes(file), file, columns);
   const { manuscript, records } = await (await import('./word.js')).openWordFile(readBytes(file), file);
-  const own = (await import('../old-list/typed/records.js')).ownRecords(manuscript, records);
+  const own = (await import('../old-list/records.js')).ownRecords(manuscript, records);
   if (own.works.length > 0) return own;
   throw unreadable(
     'it has no list of entries, and no live citations that hold records; name a library',

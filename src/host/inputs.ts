@@ -131,6 +131,6 @@ export async function filterDocument(
   const options = readOptions(document.meta, overrides);
   const inputs = await readInputs(document.meta, options, { folders: [folder] });
   const analysis = await analyse(treeManuscript(document), inputs);
-  await applyAnalysis(document, analysis, inputs, format);
+  await applyAnalysis(analysis, inputs, format);
   return [analysis, options];
 }

@@ -1,20 +1,18 @@
 import { extname } from 'node:path';
-import { decodeText, encodeText, normaliseLines, type DecodedText } from '../encoding.js';
+import { decodeText, normaliseLines } from '../encoding.js';
 import { guessedEncoding } from '../library/library.js';
 import type { ReadResult } from '../library/mapping.js';
 import { paragraphLocator, type Manuscript } from '../manuscript/manuscript.js';
 import { withPlainFences } from '../manuscript/markdown/chunks.js';
 import { sourceLocator } from '../manuscript/markdown/locate.js';
+import { markdownManuscript } from '../manuscript/markdown/markdown.js';
 import { refuseDeepSource } from '../manuscript/markdown/nesting.js';
 import { treeManuscript } from '../manuscript/tree.js';
-import { spliceSection } from '../old-list/markdown-list.js';
-import { ownRecords } from '../old-list/typed/records.js';
+import { ownRecords } from '../old-list/records.js';
 import type { PandocDocument } from '../pandoc/ast.js';
 import { refuseDeepDocument } from '../pandoc/nesting.js';
 import { analyse } from '../pipeline/analyse.js';
-import { doubledList } from '../pipeline/filter.js';
 import { readOptions, type Inputs, type Options } from '../pipeline/options.js';
-import { withWordList } from '../pipeline/word-list.js';
 import type { WordManuscript } from '../pipeline/word.js';
 import { GenBibError, usageError, warning, type Problem } from '../problem.js';
 import type { Analysis } from '../report/analysis.js';
@@ -37,8 +35,6 @@ export interface Review {
   inputs: Inputs;
   /** What the user must hear before trusting an export that pandoc made of it. */
   exportLosses(): Problem[];
-  /** The review in its own format, with nothing changed but its list. */
-  withList(track: boolean): Promise<Uint8Array>;
   analysis: Analysis;
 }
 
@@ -75,7 +71,6 @@ function takePaths(document: PandocDocument, options: readonly PandocOption[]): 
 /** A review's document, and what reading it has shown. */
 interface Parsed {
   manuscript: Manuscript;
-  markdown?: DecodedText;
   problems: Problem[];
 }
 
@@ -108,20 +103,30 @@ async function parseWithPandoc(
     ...given.filter(({ name }) => !/^(?:from|csl|bibliography|resource-path)$/.test(name)),
     option('to', 'json'),
   ];
-  const { output, warnings } = await runPandoc({
-    input: (text && format.startsWith('markdown') ? withPlainFences(text) : text) ?? bytes,
-    options,
-    outputName: 'review.json',
-    folder,
-  }).catch((error: unknown) => {
-    throw error instanceof GenBibError ? new GenBibError('pandoc', error.message, { file }) : error;
-  });
-  const hasLines = text !== undefined && (isMarkdown || /^(?:latex|rst|org)/.test(format));
-  const ast = JSON.parse(output.toString()) as PandocDocument;
-  const manuscript = treeManuscript(ast, file, hasLines ? sourceLocator(text, file) : paragraphLocator(file));
+  const parse = async (source: string | Buffer): Promise<{ ast: PandocDocument; warnings: string[] }> => {
+    const { output, warnings } = await runPandoc({
+      input: typeof source === 'string' && format.startsWith('markdown') ? withPlainFences(source) : source,
+      options,
+      outputName: 'review.json',
+      folder,
+    }).catch((error: unknown) => {
+      throw error instanceof GenBibError ? new GenBibError('pandoc', error.message, { file }) : error;
+    });
+    return { ast: JSON.parse(output.toString()) as PandocDocument, warnings };
+  };
+  const { ast, warnings } = await parse(text ?? bytes);
+  const hasLines = text !== undefined && /^(?:latex|rst|org)/.test(format);
   return {
-    manuscript: isMarkdown ? { ...manuscript, format: 'markdown' } : manuscript,
-    markdown: isMarkdown ? decoded : undefined,
+    manuscript:
+      decoded && isMarkdown
+        ? markdownManuscript(
+            ast,
+            decoded,
+            bytes,
+            file,
+            async (edited) => (await parse(normaliseLines(edited))).ast,
+          )
+        : treeManuscript(ast, file, hasLines ? sourceLocator(text, file) : paragraphLocator(file)),
     problems: [...(decoded ? guessedEncoding(decoded, file) : []), ...pandocWarnings(warnings, file)],
   };
 }
@@ -158,7 +163,15 @@ export async function parseManuscript(
 export interface Request {
   files: string[];
   options: Options;
-  flags: { output?: string; track?: boolean; csl?: string; 'cited-bib'?: string; json?: boolean };
+  flags: {
+    output?: string;
+    track?: boolean;
+    diff?: boolean;
+    check?: boolean;
+    csl?: string;
+    'cited-bib'?: string;
+    json?: boolean;
+  };
   pandocWords: string[];
 }
 
@@ -173,7 +186,7 @@ export async function readReview(
 ): Promise<Review> {
   const [file = '', ...libraries] = files;
   const given = parsePandocArguments(pandocWords).filter(isForReading);
-  const { bytes, manuscript, markdown, word, problems } = await parseManuscript(file, given, {
+  const { bytes, manuscript, word, problems } = await parseManuscript(file, given, {
     folder,
     needsPandoc,
   });
@@ -191,35 +204,7 @@ export async function readReview(
   const wants = { annotated: !!flags['cited-bib'], reportsEntries: !!flags.json };
   const analysis = await analyse(manuscript, inputs, { fields: word?.fields, ...wants });
   analysis.report.problems.unshift(...problems);
-  const withList = async (track: boolean): Promise<Uint8Array> => {
-    if (!word) {
-      analysis.report.problems.push(...doubledList(document.meta, analysis, file));
-      return markdownWithList(file, bytes, markdown, analysis);
-    }
-    const written = await withWordList(word.document, analysis, track);
-    analysis.report.problems.push(...written.problems);
-    return written.bytes;
-  };
-  return { file, bytes, inputs, analysis, withList, exportLosses: () => word?.exportLosses() ?? [] };
-}
-
-/** The markdown file with its list renewed, in its own encoding. */
-function markdownWithList(
-  file: string,
-  bytes: Buffer,
-  markdown: DecodedText | undefined,
-  analysis: Analysis,
-): Uint8Array {
-  if (!markdown || !analysis.writesList) return bytes;
-  const { text, encoding } = markdown;
-  if (encoding === 'mixed' || !bytes.equals(encodeText(text, encoding))) {
-    throw new GenBibError(
-      'unreadable-input',
-      'it mixes encodings, so it cannot be written back safely; save it as UTF-8',
-      { file },
-    );
-  }
-  return encodeText(spliceSection(text, analysis.parts, analysis.section, analysis.title, file), encoding);
+  return { file, bytes, inputs, analysis, exportLosses: () => word?.exportLosses() ?? [] };
 }
 
 /** Text and JSON are read as any library is, and so is a DOCX. */

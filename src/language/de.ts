@@ -83,6 +83,7 @@ export const GERMAN: Language = {
     heading: `literatur literaturverzeichnis literaturliste literaturangaben quellenverzeichnis bibliographie
       bibliografie referenzen zitierte_literatur literatur-_und_quellenverzeichnis quellen-_und_literaturverzeichnis`,
     afterList: 'anhang* anhänge danksagung* anmerkungen zusatzmaterial*',
+    furtherReading: 'weiterführende_literatur* weitere_literatur* literaturempfehlung* lesetipp*',
     partLabel: `quellen primärquellen internetquellen primärliteratur sekundärliteratur bücher aufsätze berichte`,
     placeholder: 'folgt wird_ergänzt noch_zu_ergänzen',
     caption: `abbildung abb. tabelle anmerkung quelle eingereicht siehe zitiervorschlag zitierweise

@@ -113,6 +113,8 @@ export const ENGLISH: Language = {
       bibliographical_references`,
     afterList: `appendi* annex* acknowledg* supplement* notes footnotes endnotes online_appendi*
       supporting_information* extended_data*`,
+    furtherReading:
+      'further_reading* {additional,recommended,suggested,related,background}_reading* see_also',
     partLabel: `sources books articles chapters reports websites literature works documents papers theses legislation
       cases statutes datasets other others`,
     placeholder: `to_be_added to_be_generated to_be_completed to_be_inserted to_be_written to_be_filled will_be_added

@@ -84,6 +84,8 @@ export const SPANISH: Language = {
     heading: `referencias referencia referencias_bibliográficas bibliografía obras_citadas literatura_citada
       bibliografía_citada lista_de_referencias`,
     afterList: 'apéndice* anexo* agradecimiento* notas material_{suplementario,complementario}*',
+    furtherReading:
+      'lecturas_{recomendadas,complementarias,adicionales} bibliografía_{recomendada,complementaria}',
     partLabel: 'fuentes libros artículos informes documentos legislación obras',
     placeholder: 'por_completar por_añadir pendiente',
     caption: `figura tabla cuadro nota fuente recibido aceptado véase cómo_citar{,_este_artículo}

@@ -82,6 +82,7 @@ export const FRENCH: Language = {
     heading: `références référence références_bibliographiques bibliographie ouvrages_cités travaux_cités
       liste_des_références`,
     afterList: 'annexe* remerciement* notes matériel_supplémentaire*',
+    furtherReading: 'pour_aller_plus_loin pour_en_savoir_plus lectures_{complémentaires,recommandées}',
     partLabel: 'sources ouvrages livres articles rapports documents sites',
     placeholder: 'à_compléter à_ajouter à_venir',
     caption: 'figure tableau note source reçu accepté voir pour_citer_cet_article auteur_correspondant',

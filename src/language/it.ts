@@ -81,6 +81,7 @@ export const ITALIAN: Language = {
   list: {
     heading: 'bibliografia riferimenti riferimento riferimenti_bibliografici opere_citate',
     afterList: 'appendic* allegat* ringraziament* material{e,i}_supplementar*',
+    furtherReading: 'letture_{consigliate,ulteriori} ulteriori_letture per_approfondire',
     partLabel: 'fonti libri articoli documenti opere sitografia',
     placeholder: 'da_completare da_aggiungere',
     caption: 'figura tabella nota fonte ricevuto accettato vedi come_citare{,_questo_articolo}',

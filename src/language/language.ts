@@ -127,6 +127,8 @@ export interface ListWords {
   heading: string;
   /** Headings that end the list even from a level below. */
   afterList: string;
+  /** Headings over entries that are not the list: they are advice, and nothing need cite them. */
+  furtherReading: string;
   /** The nouns of a label over a part of the list: "Primary sources". */
   partLabel: string;
   /** What stands in for a list that is yet to be made. */

@@ -68,10 +68,15 @@ export function isListHeading(text: string): boolean {
   return folded('heading').includes(headingWords(text));
 }
 
-/** Whether a heading is that of what comes after the list, such as an appendix. */
-export function followsList(text: string): boolean {
+function isHeadingOf(role: ListWordClass, text: string): boolean {
   const title = headingWords(text);
-  return folded('afterList').some((word) =>
+  return folded(role).some((word) =>
     word.endsWith('*') ? title.startsWith(word.slice(0, -1)) : title === word,
   );
 }
+
+export const isFurtherReading = (text: string): boolean => isHeadingOf('furtherReading', text);
+
+/** Whether a heading is that of what comes after the list, such as an appendix. */
+export const followsList = (text: string): boolean =>
+  isHeadingOf('afterList', text) || isFurtherReading(text);

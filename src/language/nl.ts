@@ -80,6 +80,7 @@ export const DUTCH: Language = {
     heading: `literatuur literatuurlijst referenties referentie referentielijst bibliografie bronnenlijst
       bronvermelding geraadpleegde_literatuur`,
     afterList: 'bijlage* dankwoord noten aanvullend_materiaal*',
+    furtherReading: 'verder_lezen aanbevolen_literatuur',
     partLabel: 'bronnen boeken artikelen rapporten documenten',
     placeholder: 'volgt_nog nog_aanvullen nog_toe_te_voegen',
     caption: 'figuur tabel noot bron ontvangen zie citeerwijze correspondentieadres over_de_auteur{,s}',

@@ -85,6 +85,8 @@ export const PORTUGUESE: Language = {
     heading: `referências referência referências_bibliográficas referência_bibliográfica bibliografia obras_citadas
       literatura_citada bibliografia_citada lista_de_referências`,
     afterList: 'apêndice* anexo* agradecimento* notas material_suplementar*',
+    furtherReading:
+      'leituras_{recomendadas,complementares,adicionais} bibliografia_{recomendada,complementar}',
     partLabel: 'fontes livros artigos relatórios documentos legislação obras sites',
     placeholder: 'a_completar a_inserir a_fazer em_breve',
     caption: `figura tabela quadro nota fonte recebido aceito aprovado ver como_citar{,_este_artigo}

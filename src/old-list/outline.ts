@@ -1,199 +1,197 @@
 import { indicesBetween } from '../collections.js';
-import { followsList, headingWords, isListHeading } from '../language/list-words.js';
-import type { OutlineItem } from '../pandoc/outline.js';
+import { followsList, headingWords, isFurtherReading, isListHeading } from '../language/list-words.js';
+import type { Layout } from '../manuscript/manuscript.js';
+import { textOf, type Block } from '../pandoc/ast.js';
 import { foldWords } from '../record/fold.js';
-import { ownContentOf, type OwnContent } from './refs-div.js';
+import { lengthOfList } from './bounds.js';
+import { isFixture, isRefsDiv, passagesOf, type OldPassage } from './passages.js';
 
-// A document's blocks as its lists of references divide them: which are headings of lists, entries, or the author's.
-
-/**
- * What a paragraph under the list's heading is. A `scrap` has something of an entry, and a `label` stands over a part
- * of the list. `prose` is the author's, and so is what is `unknown`, unless comments mark it as part of the list.
- */
-export type ParagraphKind = 'entry' | 'scrap' | 'label' | 'placeholder' | 'prose' | 'unknown';
-
-/** Tells what each of a row of paragraphs is. */
-export type Judge = (paragraphs: readonly string[]) => ParagraphKind[];
+// A document's blocks as its lists of references divide them. Numbers are indices of blocks.
 
 export const DEFAULT_TITLE = 'References';
 
-const paragraphsIn = (item: OutlineItem): string[] => item.parts?.() ?? [item.text()];
-
 /** The level of a line that only acts as a heading. */
 const LINE_LEVEL = 5;
+const LONGEST_TITLE = 40;
 const LONGEST_HEADING = 200;
+/** A list's heading with less of the text before it is in a table of contents. */
+const TEXT_BEFORE_LIST = 1 / 3;
 /** "Appendix A: ", "Acknowledgements. " */
 const RUN_IN_HEADING = /^\S+(?: \S{1,4})?(?: ?[.:]| [–—-])/;
-const isWordedAsHeading = (text: string): boolean =>
-  text !== '' && text.length <= LONGEST_HEADING && (!/[.:][*_]*$/.test(text) || RUN_IN_HEADING.test(text));
+
+/** The list's heading, and those of its groups, which end no list whatever they say. */
+export interface Titles {
+  title: string;
+  groups: readonly string[];
+}
+
+/** The passages under a heading: those that may be its list, and those after its end. */
+export interface Under {
+  passages: OldPassage[];
+  beyond: OldPassage[];
+}
+
+const opensWithEntry = (block: Block | undefined): boolean =>
+  !!block && passagesOf([block]).find(({ kind }) => kind !== 'label')?.kind === 'entry';
+
+/** Pandoc's LaTeX reader wraps a heading in a Div of its own. */
+const unwrapped = (block: Block): Block =>
+  block.t === 'Div' && block.c[1].length === 1 && block.c[1][0]?.t === 'Header' && !isRefsDiv(block)
+    ? block.c[1][0]
+    : block;
+
+/** The text of a paragraph that has at most so many characters. */
+function shortText(block: Block | undefined, most: number): string | undefined {
+  const text = block?.t === 'Para' && block.c.length <= most ? textOf(block).trim() : undefined;
+  return text && text.length <= most ? text : undefined;
+}
 
 export class Outline {
-  readonly items: readonly OutlineItem[];
+  /** The level of each heading, in order. */
+  readonly levels = new Map<number, number>();
   private readonly ours: string[];
-  private readonly kinds = new Map<number, ParagraphKind>();
+  private readonly groups: string[];
+  private readonly read = new Map<number, Under>();
 
   constructor(
-    blocks: readonly OutlineItem[],
-    title: string,
-    private readonly judge: Judge,
+    readonly blocks: readonly Block[],
+    { title, groups }: Titles,
+    private readonly layout?: Layout,
   ) {
     this.ours = [foldWords(title), foldWords(DEFAULT_TITLE)];
-    // In a word processor, a heading is often just a bold line.
-    const actsAsHeading = (item: OutlineItem, next?: OutlineItem): boolean =>
-      !!item.isShort &&
-      this.isTitle(item) &&
-      next?.kind === 'text' &&
-      judge(paragraphsIn(next)).includes('entry');
-    // A Div may be there only to style the entries.
-    const holdsEntries = (text: string): boolean => {
-      const paragraphs = text.split(text.includes('\n\n') ? '\n\n' : '\n');
-      return [paragraphs.slice(0, 1), paragraphs].every((some) =>
-        judge(some).every((kind) => kind === 'entry'),
-      );
-    };
-    const mayHoldList = blocks.findIndex(
-      (item) =>
-        item.kind === 'start' ||
-        item.kind === 'refs' ||
-        ((item.kind === 'heading' || !!item.isShort) && this.isTitle(item)),
-    );
-    this.items = blocks.map((item, at) => {
-      if (mayHoldList < 0 || at < mayHoldList) return item;
-      if (actsAsHeading(item, blocks[at + 1])) return { ...item, kind: 'heading', level: LINE_LEVEL };
-      return item.kind === 'fence' && holdsEntries(item.text()) ? { ...item, kind: 'text' } : item;
+    this.groups = groups.map(foldWords);
+    const late = layout && this.lateTitle();
+    blocks.map(unwrapped).forEach((block, at) => {
+      if (block.t === 'Header') this.levels.set(at, block.c[0]);
+      // In a word processor, a heading is often just a bold line.
+      else if (
+        shortText(block, LONGEST_TITLE) &&
+        this.isTitle(at) &&
+        (at === late || opensWithEntry(blocks[at + 1]))
+      )
+        this.levels.set(at, LINE_LEVEL);
     });
   }
 
-  private isOurs(item?: OutlineItem): boolean {
-    return this.ours.includes(headingWords(item?.text() ?? ''));
+  textAt(at: number): string {
+    return textOf(this.blocks[at]).trim();
   }
 
-  isTitle(item?: OutlineItem): boolean {
-    return this.isOurs(item) || isListHeading(item?.text() ?? '');
+  isOurs(at: number): boolean {
+    return this.ours.includes(headingWords(this.textAt(at)));
   }
 
-  indices(kind: OutlineItem['kind'], from = 0, to = this.items.length): number[] {
-    const found: number[] = [];
-    for (let at = from; at < to; at++) if (this.items[at]?.kind === kind) found.push(at);
-    return found;
+  private isGroup(at: number): boolean {
+    return this.groups.includes(foldWords(this.textAt(at)));
   }
 
-  /** A bold line of the author's, such as "Excluded Studies: Wrong Design", could pass for the rest of an entry. */
-  private isOwnHeading(at: number): boolean {
-    const item = this.items[at];
-    if (item?.kind !== 'text' || !item.isBold || item.text().split(' ').length < 3) return false;
-    return this.judge([item.text()]).every(
-      (kind) => kind === 'scrap' || kind === 'unknown' || kind === 'prose',
+  isTitle(at: number): boolean {
+    return this.isOurs(at) || isListHeading(this.textAt(at));
+  }
+
+  /** The one line such as "References" that is late in the text, though no entry need follow it at once. */
+  private lateTitle(): number | undefined {
+    const { blocks } = this;
+    const titles = [...blocks.keys()].filter(
+      (at) => (blocks[at]?.t === 'Header' || shortText(blocks[at], LONGEST_TITLE)) && this.isTitle(at),
     );
-  }
-
-  /** What a block of text is. It is judged with its neighbours, since an entry may go on in the next paragraph. */
-  kindAt(at: number): ParagraphKind | undefined {
-    if (this.isOwnHeading(at)) return 'prose';
-    const isText = (one: number): boolean => this.items[one]?.kind === 'text' && !this.isOwnHeading(one);
-    if (isText(at) && !this.kinds.has(at)) {
-      let [from, to] = [at, at];
-      while (isText(from - 1)) from--;
-      while (isText(to)) to++;
-      const blocks = this.items.slice(from, to).map(paragraphsIn);
-      const kinds = this.judge(blocks.flat());
-      let done = 0;
-      blocks.forEach(({ length }, offset) => {
-        const own = kinds.slice(done, (done += length));
-        this.kinds.set(from + offset, own.includes('entry') ? 'entry' : (own[0] ?? 'unknown'));
-      });
-    }
-    return this.kinds.get(at);
-  }
-
-  isEntry(at: number): boolean {
-    return this.kindAt(at) === 'entry';
+    const least = titles.length > 0 ? textOf(blocks).length * TEXT_BEFORE_LIST : 0;
+    const first = titles.find((at) => textOf(blocks.slice(0, at)).length >= least);
+    return first === titles.at(-1) ? first : undefined;
   }
 
   /** Whether a block heads what comes after a list, such as an appendix. A paragraph may do so, bold or not. */
-  private headsEndMatter(item: OutlineItem): boolean {
-    if (item.kind === 'heading' || item.isShort) return followsList(item.text());
-    const text = item.kind === 'text' ? item.text() : '';
-    return isWordedAsHeading(text) && followsList(text) && !this.judge([text]).includes('entry');
+  private headsEndMatter(at: number): boolean {
+    if (this.levels.has(at)) return followsList(this.textAt(at)) && !this.isGroup(at);
+    const text = shortText(this.blocks[at], LONGEST_HEADING);
+    const isWordedSo =
+      !!text && (text.length < LONGEST_TITLE || !/[.:]$/.test(text) || RUN_IN_HEADING.test(text));
+    return isWordedSo && followsList(text) && !opensWithEntry(this.blocks[at]);
+  }
+
+  /** A Div ends a section, unless it is there to hold entries. */
+  private isFence(at: number): boolean {
+    const block = this.blocks[at];
+    return (
+      block?.t === 'Div' &&
+      !this.levels.has(at) &&
+      !isRefsDiv(block) &&
+      !isFixture(block) &&
+      !opensWithEntry(block)
+    );
   }
 
   /** The first block from `from` on that lies outside a section of this level. */
-  sectionEnd(level: number, from: number): number {
-    const ends = (item: OutlineItem): boolean =>
-      item.kind === 'fence' ||
-      (item.kind === 'heading' && (item.level ?? 0) <= level) ||
-      this.headsEndMatter(item);
+  private sectionEnd(level: number, from: number): number {
     let at = from;
-    while (at < this.items.length && !ends(this.items[at] as OutlineItem)) at++;
+    while (
+      at < this.blocks.length &&
+      (this.levels.get(at) ?? Infinity) > level &&
+      !this.isFence(at) &&
+      !this.headsEndMatter(at)
+    )
+      at++;
     return at;
   }
 
   endOf(heading: number): number {
-    return this.sectionEnd(this.items[heading]?.level ?? 6, heading + 1);
+    return this.sectionEnd(this.levels.get(heading) ?? 6, heading + 1);
   }
 
-  /**
-   * The old list between two blocks: its entries, the scraps among them, and the headings over them. Without any
-   * entry, it is a placeholder or nothing. All else is the author's, and stays.
-   */
-  listIn(from: number, to: number): number[] {
-    const paragraphs = this.indices('text', from, to);
-    const entries = paragraphs.filter((at) => this.isEntry(at));
-    const [first = to, last = from] = [entries[0], entries.at(-1)];
-    const isOld = (at: number): boolean => {
-      const kind = this.kindAt(at);
-      if (kind === 'placeholder') return entries.length === 0 || at < last;
-      return kind === 'entry' || (kind === 'scrap' && first < at && at < last);
-    };
-    const listed = new Set<number>();
-    for (let at = to - 1; at >= from; at--) {
-      const { kind } = this.items[at] as OutlineItem;
-      const leadsIn = kind === 'heading' || kind === 'rule' || this.kindAt(at) === 'label';
-      const isMarker = kind !== 'text' && kind !== 'fixture' && listed.size > 0;
-      if (leadsIn ? listed.has(at + 1) : isMarker || isOld(at)) listed.add(at);
+  /** What stands from a block on, to the end of the section of a heading. */
+  under(heading: number | undefined, from = (heading ?? -1) + 1): Under {
+    let under = this.read.get(from);
+    if (!under) {
+      const end = this.sectionEnd(this.levels.get(heading ?? -1) ?? 6, from);
+      const passages = passagesOf(this.blocks.slice(from, end), this.layout, this.blocks[from - 1]);
+      under = { beyond: passages.splice(lengthOfList(passages, this.layout)), passages };
+      this.read.set(from, under);
     }
-    return [...listed].reverse();
-  }
-
-  ownContentOf(div: number | undefined): OwnContent<number> {
-    const isOwnText = (item: OutlineItem): boolean =>
-      this.judge(paragraphsIn(item)).every((kind) => kind === 'prose' || kind === 'unknown');
-    return ownContentOf(this.items[div ?? -1]?.content?.() ?? [], isOwnText);
+    return under;
   }
 
   private looksLikeList(heading: number): boolean {
-    const end = this.endOf(heading);
-    const paragraphs = this.indices('text', heading + 1, end);
-    const old = paragraphs.filter((at) => this.isEntry(at) || this.kindAt(at) === 'placeholder');
-    if (paragraphs.length === 0)
-      return this.indices('fixture', heading + 1, end).length === 0 || end === heading + 2;
-    return old.length * 2 >= paragraphs.length || this.isEntry(heading + 1);
+    const { passages, beyond } = this.under(heading);
+    const texts = passages.filter(({ lines }) => lines[0]?.span);
+    const old = texts.filter(({ kind }) => kind === 'entry' || kind === 'placeholder');
+    const rest = [...passages, ...beyond].filter(({ kind }) => kind !== 'heading');
+    if (texts.length === 0) return rest.length === 0 || (rest.length === 1 && !rest[0]?.lines[0]?.span);
+    return old.length * 2 >= texts.length || passages[0]?.kind === 'entry';
   }
 
   /** Whether a later list belongs to a lesser part than an earlier one: to an appendix, or to a lower heading. */
   private outranks(earlier: number, later: number): boolean {
+    if (later <= earlier) return false;
     const end = this.endOf(earlier);
     if (later < end || !this.looksLikeList(earlier)) return false;
-    const levelOf = (at: number): number => this.items[at]?.level ?? LINE_LEVEL;
-    const isHeading = (at: number): boolean => this.items[at]?.kind === 'heading';
+    const levelOf = (at: number): number => this.levels.get(at) ?? LINE_LEVEL;
     const between = indicesBetween(end, later);
     const holdsLater = (part: number): boolean =>
       (levelOf(part) < levelOf(later) || [part, earlier].every((at) => levelOf(at) === levelOf(later))) &&
-      !between.some((at) => at > part && isHeading(at) && levelOf(at) <= levelOf(part));
-    const isInAppendix = between.some(
-      (at) => this.headsEndMatter(this.items[at] as OutlineItem) && holdsLater(at),
-    );
+      !between.some((at) => at > part && this.levels.has(at) && levelOf(at) <= levelOf(part));
+    const isInAppendix = between.some((at) => this.headsEndMatter(at) && holdsLater(at));
     // A bold line's level says nothing of its rank.
-    const isLower = levelOf(earlier) < levelOf(later) && !this.items[later]?.isShort;
-    return isInAppendix || (isLower && this.isOurs(this.items[earlier]));
+    const isLower = levelOf(earlier) < levelOf(later) && this.blocks[later]?.t !== 'Para';
+    return isInAppendix || (isLower && this.isOurs(earlier));
   }
 
   /** Headings of reference lists, with the main one last. Under any title but ours, what follows must look the part. */
   listHeadings(): number[] {
-    const titled = this.indices('heading').filter((at) => this.isTitle(this.items[at]));
-    const isOurs = (at: number): boolean => this.isOurs(this.items[at]);
-    const lists = [...titled.filter((at) => !isOurs(at) && this.looksLikeList(at)), ...titled.filter(isOurs)];
+    const titled = [...this.levels.keys()].filter((at) => this.isTitle(at));
+    const lists = [
+      ...titled.filter((at) => !this.isOurs(at) && this.looksLikeList(at)),
+      ...titled.filter((at) => this.isOurs(at)),
+    ];
     const main = lists.findLast((later) => !lists.some((earlier) => this.outranks(earlier, later)));
     return [...lists.filter((at) => at !== main), ...lists.filter((at) => at === main)];
+  }
+
+  /** The headings over entries that are only advice. */
+  furtherReading(): number[] {
+    const mayHead = (at: number): boolean =>
+      this.levels.has(at) || !!shortText(this.blocks[at], LONGEST_TITLE);
+    return [...this.blocks.keys()].filter(
+      (at) => mayHead(at) && isFurtherReading(this.textAt(at)) && !this.isGroup(at),
+    );
   }
 }

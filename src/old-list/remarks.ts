@@ -1,52 +1,98 @@
-import { wordsOf } from '../record/fold.js';
+import { neighbours } from '../collections.js';
+import { clueTable, weigh } from '../evidence/clue.js';
 import { sourceEvidence } from '../library/typed/passages/entry-evidence.js';
 import { rule, words, wordTest } from '../library/typed/patterns.js';
 import { plainWordCount, withoutAddresses } from '../library/typed/wording.js';
+import { startsLower, wordsOf } from '../record/fold.js';
+import { eprintUrl, normaliseUrl } from '../record/identifiers.js';
+import { withoutYearLetters } from '../record/likeness/entry.js';
+import type { Work } from '../record/work.js';
 
-/** A stop after a whole word or a number, or the edge of a square bracket or a comment. */
-const SENTENCE_END = /(?<=[^\s.]{2}[.?!][”"’)]?) +|(?<=\/\S{1,300}) +| (?=\[|<!--)| [-–—]{1,2} (?=[a-z]|I )/;
+// What an entry says beyond its record: remarks of the author's, and fields that the record lacks.
+
 const CREDIT = rule(
   () =>
-    `^\\W*${words('within', 'editedBy', 'translatedBy', 'accessed', 'availableAt', 'medium')}|${words('edition', 'editorMark')}`,
+    `^\\W*${words('within', 'editedBy', 'translatedBy', 'accessed', 'availableAt', 'firstPublished')} \\W*(?:[^a-z]|\\S+ \\S+ )|^\\W*${words('medium', 'description', 'thesis', 'unpublished')}\\W*$|^\\S+ ${words('edition')}|${words('editorMark')}\\)`,
 );
-const MOSTLY = 0.6;
-
 const isSpoken = wordTest('firstPerson', 'sentenceWord');
+/** The words that a style puts between fields. */
+const isFurniture = wordTest(
+  'joiner',
+  'connector',
+  'article',
+  'within',
+  'volume',
+  'issue',
+  'pages',
+  'edition',
+  'editorMark',
+);
+const PHRASES = rule(
+  () =>
+    `${words('etAl', 'editedBy', 'translatedBy', 'availableAt', 'accessed', 'undated', 'firstPublished', 'idem')}|\\bdoi\\b:?(?!\\.org)`,
+  'gi',
+);
 
-function shareIn(text: string, known: ReadonlySet<string>): number {
-  const all = wordsOf(text);
-  return all.length === 0 ? 1 : all.filter((word) => known.has(word)).length / all.length;
-}
+/** Whether a text is worded as a sentence, which no field is. */
+export const speaks = (text: string): boolean =>
+  plainWordCount(text) > 1 && text.split(/[ ,]+/).filter(isSpoken).length > 1;
 
-/**
- * What the author added to an entry: the sentences after its title that say something, are no part of a source, and
- * are not in the entry that takes its place.
- */
-export function remarksIn(old: string, title: string, renewed: string): string[] {
-  const sentences = old.split(SENTENCE_END);
-  const [titleWords, known] = [new Set(wordsOf(title)), new Set(wordsOf(renewed))];
-  const titleAt = sentences.findIndex(
-    (sentence) =>
-      wordsOf(sentence).filter((word) => titleWords.has(word)).length >= Math.min(2, titleWords.size),
+const REMARK_CLUES = clueTable<{ text: string; followsTitle: boolean }>({
+  'a word that makes a sentence': [
+    3,
+    ({ text }) => plainWordCount(text) > 1 && text.split(/[ ,]+/).some(isSpoken),
+  ],
+  'it is set apart': [2, ({ text }) => /^[[(*←→<–—-]|^[A-Z]{4,}\b(?!:? ?\d)|[!?]$/.test(text)],
+  'words in lower case': [1, ({ text }) => Math.min(3, plainWordCount(withoutAddresses(text)))],
+  'it stands where the source would': [-2, ({ followsTitle }) => followsTitle],
+  'it reads as a source': [
+    -2,
+    ({ text }) => sourceEvidence(text) >= 1 && !/^[A-Z][a-z]+ \S+ \d+\W*$/.test(text),
+  ],
+  'it is a credit, an edition or a medium': [-9, ({ text }) => CREDIT().test(text) && !speaks(text)],
+});
+
+/** Whether a sentence after an entry's known words is the author's. */
+export const isRemark = (text: string, followsTitle: boolean): boolean =>
+  weigh(REMARK_CLUES, { text, followsTitle }).sum > 0;
+
+export function isAddressOf(work: Work, address: string): boolean {
+  const bare = address.replace(/^\W+|[.,;>)\]]+$/g, '');
+  const own = [work.URL, eprintUrl(work)].flatMap((url) => (url && normaliseUrl(url)) ?? []);
+  return (
+    (!!work.DOI && bare.toLowerCase().endsWith(work.DOI)) ||
+    own.includes(normaliseUrl(bare.replace(/^www\./, 'http://')) ?? '')
   );
-  return sentences.slice(titleAt + 1).filter((sentence, at) => {
-    if (shareIn(sentence, known) >= MOSTLY) return false;
-    if (sentence.split(/[ ,]+/).some(isSpoken) && plainWordCount(sentence) > 1) return true;
-    const isSetApart = /^[[<(*]|^[A-Z]{4,}\b(?!:? ?\d)/.test(sentence);
-    // What comes straight after the title is its source, however it is worded.
-    const says = isSetApart || plainWordCount(sentence) > (at === 0 ? 2 : 0);
-    return (
-      says &&
-      (sourceEvidence(sentence) < 1 || plainWordCount(withoutAddresses(sentence)) > 2) &&
-      !CREDIT().test(sentence)
-    );
-  });
 }
 
-/** Where a text and each of its sentences start. An initial's stop starts none. */
-export function sentenceStarts(text: string): number[] {
-  return [
-    0,
-    ...Array.from(text.matchAll(/[^\s.]{2}[.?!][”"’)]? +/g), ({ index, 0: end }) => index + end.length),
-  ];
+/** The stretches of an entry whose words are not `known`, but for a style's own words, initials and abbreviations. */
+export function leftoversIn(text: string, known: ReadonlySet<string>, work: Work): string[] {
+  const all = [...known];
+  const ofStyle = new Set(wordsOf(text.match(PHRASES())?.join(' ') ?? ''));
+  const isShortened = (word: string): boolean =>
+    all.some((whole) =>
+      /^\d/.test(word)
+        ? /^\d+$/.test(whole) && (whole.endsWith(word) || Number(whole) === Number(word))
+        : whole.startsWith(word),
+    );
+  const isExplained = (chunk: string): boolean => {
+    if (/:\/\/|www\.|10\.\d{4,9}\//.test(chunk)) return isAddressOf(work, chunk);
+    const own = wordsOf(withoutYearLetters(chunk).replace(/(?<=\d)(?:st|nd|rd|th)\b/, ''));
+    return (
+      !chunk.includes('*') &&
+      own.every(
+        (word) =>
+          known.has(word) ||
+          (word.length === 1 && !/\d/.test(word)) ||
+          ofStyle.has(word) ||
+          isFurniture(word) ||
+          (!startsLower(chunk) && isShortened(word)),
+      )
+    );
+  };
+  const chunks = text.split(/\s+/);
+  const isLeft = (chunk: string): boolean => !isExplained(chunk);
+  return neighbours(chunks, isLeft).flatMap(([left, own]) =>
+    left ? own.join(' ').replace(/[.,;:]+$/, '') : [],
+  );
 }

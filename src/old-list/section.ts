@@ -1,129 +1,170 @@
-import { indicesBetween, unique } from '../collections.js';
-import type { OutlineItem } from '../pandoc/outline.js';
+import { neighbours } from '../collections.js';
+import { headingWords, isListHeading } from '../language/list-words.js';
+import { markerKind, type Layout, type Manuscript } from '../manuscript/manuscript.js';
+import { textOf, type Block } from '../pandoc/ast.js';
+import { metaText } from '../pandoc/metadata.js';
+import { collectRuns, flatten } from '../pandoc/runs.js';
+import { GenBibError } from '../problem.js';
 import { foldWords } from '../record/fold.js';
-import { DEFAULT_TITLE, Outline, type Judge } from './outline.js';
-import { pickContent, type OwnContent } from './refs-div.js';
+import { DEFAULT_TITLE, Outline, type Titles, type Under } from './outline.js';
+import { firstLeafOf, isFixture, isRefsDiv, passagesOf, type OldPassage } from './passages.js';
 
-export { DEFAULT_TITLE, type Judge };
-
-/** Where the list goes among a document's blocks, and what it replaces. Numbers are indices of blocks. */
-export interface SectionPlan {
-  /** The list is put before this block. */
-  at: number;
-  /** The old list, which goes. */
-  removed: number[];
-  /** Other lists of references, which stay but are not searched for citations. */
-  ignored: number[];
-  /** The other paragraphs under the list's heading. One of them may have been meant as an entry. */
-  strays: number[];
-  /** The blocks inside the `#refs` Div that stay, by their indices there. */
-  inDiv: OwnContent<number>;
+/** Where a document has its list, or is to have it. */
+export interface Section {
+  title: string;
+  /** The block over it. */
+  heading?: Block;
+  /** The level of its heading. */
   level: number;
+  /** Whether it has no heading, and whether it has that of an earlier run, where another title is now asked for. */
   needsHeading: boolean;
-  /** Whether, in markdown, a comment must say where the list starts or ends for the next run to find it. */
-  marksStart: boolean;
-  marksEnd: boolean;
-  /** What told the entries, and so will tell those of the new list on the next run. */
-  judge: Judge;
+  isRetitled: boolean;
+  /** Whether the next run will find it by its heading: always, if entries follow that look the part, or not at all. */
+  isFound: 'always' | 'by its entries' | 'never';
+  /** What stands there. */
+  passages: OldPassage[];
+  /** What follows in the same section. */
+  beyond: OldPassage[];
+  /** A second list, whose entries are to move here, and its heading. */
+  elsewhere: { passages: OldPassage[]; heading?: Block };
+  /** The entries of other lists, which stay. Those of further reading need no citation. */
+  others: { entries: OldPassage[]; isAdvice: boolean; isEarlier: boolean }[];
 }
 
-type Site = Pick<SectionPlan, 'at' | 'removed'> & { heading?: number };
-
-/** The old list that starts at `from`. An end marker says where it stops; without one, its entries do. */
-function listFrom(outline: Outline, from: number, heading: number | undefined): Site {
-  const { items } = outline;
-  const sectionEnd = outline.sectionEnd(items[heading ?? -1]?.level ?? 6, from);
-  const [marker] = outline.indices('end', from, sectionEnd);
-  const marks = items[from]?.kind === 'start' ? [from] : [];
-  const isAuthors = (at: number): boolean =>
-    items[at]?.kind === 'fixture' || (marks.length === 0 && outline.kindAt(at) === 'prose');
-  const listed =
-    marker === undefined
-      ? outline.listIn(from, sectionEnd)
-      : indicesBetween(from, marker + 1).filter((at) => !isAuthors(at));
-  const removed = unique([...marks, ...listed]);
-  const afterProse = (outline.indices('text', from, sectionEnd).at(-1) ?? from - 1) + 1;
-  return { heading, at: removed[0] ?? afterProse, removed };
+interface Site extends Partial<Under> {
+  heading?: number;
+  /** The blocks of a second list. */
+  second?: { heading?: number; passages: OldPassage[] };
 }
 
-const underHeading = (outline: Outline, heading: number): Site => listFrom(outline, heading + 1, heading);
+const hasEntries = (passages: readonly OldPassage[]): boolean =>
+  passages.some(({ kind }) => kind === 'entry');
+const holds = ({ passages = [] }: Site, block: Block | undefined): boolean =>
+  passages.some((one) => firstLeafOf(one).path[0] === block);
 
 function atDiv(outline: Outline, div: number, lists: readonly number[]): Site {
-  const { items } = outline;
+  const { blocks, levels } = outline;
   const around = lists.find((heading) => heading < div && div < outline.endOf(heading));
   const other = lists.filter((heading) => heading !== around).at(-1);
-  const old = other === undefined ? undefined : underHeading(outline, other);
-  if (
-    old &&
-    div === items.length - 1 &&
-    items[div]?.text() &&
-    outline.ownContentOf(div).before.length === 0
-  ) {
-    // Citeproc has appended its list to a document that had one.
-    return { ...old, removed: [...old.removed, ...(around === div - 1 ? [around] : []), div] };
+  const inside = passagesOf(blocks.slice(div, div + 1));
+  // Citeproc has appended its list to a document that had one.
+  if (other !== undefined && div === blocks.length - 1 && inside[0]?.kind === 'entry')
+    return {
+      heading: other,
+      ...outline.under(other),
+      second: { heading: around === div - 1 ? around : undefined, passages: inside },
+    };
+  if (around !== undefined) {
+    const { passages, beyond } = outline.under(around);
+    const beside = passages.filter((one) => firstLeafOf(one).path[0] !== blocks[div]);
+    return {
+      heading: around,
+      ...(hasEntries(beside) && holds({ passages }, blocks[div])
+        ? { passages, beyond }
+        : { passages: inside }),
+    };
   }
-  const isEmptied = other !== undefined && old?.removed.length === outline.endOf(other) - other - 1;
-  const elsewhere = around === undefined && old ? [...(isEmptied ? [other] : []), ...old.removed] : [];
-  const section = around === undefined ? [] : outline.listIn(around + 1, outline.endOf(around));
-  const beside = section.some((at) => outline.isEntry(at)) ? section : [];
-  const heading =
-    around ?? (items[div - 1]?.kind === 'heading' && !elsewhere.includes(div - 1) ? div - 1 : undefined);
-  return { heading, at: div, removed: unique([...elsewhere, ...beside, div]).sort((a, b) => a - b) };
+  return {
+    heading: levels.has(div - 1) ? div - 1 : undefined,
+    passages: inside,
+    beyond: outline.under(undefined, div + 1).passages,
+    second: other === undefined ? undefined : { heading: other, passages: outline.under(other).passages },
+  };
 }
 
-/** Plans the list's place: a `#refs` Div, else an old list, else the end. */
-export function planSection(blocks: readonly OutlineItem[], title: string, judge: Judge): SectionPlan {
-  const outline = new Outline(blocks, title, judge);
-  const { items } = outline;
-  const lists = outline.listHeadings();
-  const [div] = outline.indices('refs');
-  const [start] = outline.indices('start');
-  const last = lists.at(-1);
-  let site: Site = { at: items.length, removed: [] };
-  if (start !== undefined) {
-    site = listFrom(outline, start, outline.indices('heading', 0, start).at(-1));
-    if (div !== undefined && !site.removed.includes(div)) site.removed.push(div);
-  } else if (div !== undefined) site = atDiv(outline, div, lists);
-  else if (last !== undefined) site = underHeading(outline, last);
-
-  // The heading of an earlier run gives way to the title that is now asked for.
-  const isRetitled =
-    site.heading === site.at - 1 &&
-    foldWords(title) !== foldWords(DEFAULT_TITLE) &&
-    items[site.heading]?.text() === DEFAULT_TITLE &&
-    !items[site.heading]?.isShort;
-  const { heading, at, removed } = isRetitled
-    ? { ...site, at: site.at - 1, removed: [site.at - 1, ...site.removed] }
-    : site;
-  const gone = new Set(removed);
-  const chapters = outline.indices('heading').filter((one) => items[one]?.level === 1 && !gone.has(one));
-  const inDiv = outline.ownContentOf(div);
-  const innerHeading = pickContent(inDiv, items[div ?? -1]?.content?.() ?? []).before.findLast(
-    ({ kind }) => kind === 'heading',
-  );
-  const level = (innerHeading ?? items[heading ?? -1])?.level ?? (chapters.length > 1 ? 1 : 2);
-  const staying = (from: number, to: number): number[] =>
-    outline.indices('text', from, to).filter((one) => !gone.has(one));
-  const before = heading === undefined ? [] : staying(heading, at);
-  const after = staying(at, outline.sectionEnd(level, at));
-  const marksEnd = after.some((one) => outline.isEntry(one));
-  const mayPassForEntry = (one: number): boolean =>
-    outline.kindAt(one) !== 'prose' && !(outline.kindAt(one) === 'unknown' && !marksEnd);
-  return {
-    at,
-    removed,
-    ignored: lists
-      .filter((other) => other !== heading)
-      .flatMap((other) => staying(other, outline.endOf(other)))
-      .filter((one) => outline.isEntry(one)),
-    strays: removed.length > 0 ? [...before, ...after] : [],
-    inDiv,
-    level,
-    needsHeading: (heading === undefined && !innerHeading) || isRetitled,
-    marksStart: innerHeading
-      ? !outline.isTitle(innerHeading)
-      : heading !== undefined && (heading !== last || before.some(mayPassForEntry)),
-    marksEnd,
-    judge,
+/** A marked list, else a `#refs` Div, else a list under its heading, else a reference manager's. */
+function siteOf(outline: Outline, lists: readonly number[], layout?: Layout): Site {
+  const { blocks, levels } = outline;
+  const from = (start: number): Site => {
+    const heading = [...levels.keys()].findLast((at) => at < start);
+    return { heading, ...outline.under(heading, start) };
   };
+  const div = blocks.findIndex(isRefsDiv);
+  const start = blocks.findIndex((block) => block.t === 'RawBlock' && markerKind(block.c[1]) === 'start');
+  if (start >= 0) {
+    const site = from(start);
+    return div < 0 || holds(site, blocks[div])
+      ? site
+      : { ...site, second: { passages: passagesOf(blocks.slice(div, div + 1)) } };
+  }
+  if (div >= 0) return atDiv(outline, div, lists);
+  const heading = lists.at(-1);
+  const headed: Site = heading === undefined ? {} : { heading, ...outline.under(heading) };
+  const live =
+    layout && !hasEntries(headed.passages ?? []) ? blocks.findIndex((block) => layout.liveListOf(block)) : -1;
+  return live < 0 || holds(headed, blocks[live]) ? headed : from(live);
+}
+
+function sectionIn(blocks: readonly Block[], titles: Titles, layout?: Layout): Section {
+  const { title } = titles;
+  const outline = new Outline(blocks, titles, layout);
+  const lists = outline.listHeadings();
+  const { heading, passages = [], beyond = [], second } = siteOf(outline, lists, layout);
+  const top = passages[0] && firstLeafOf(passages[0]).path[0];
+  // An author may put the heading into the Div.
+  const inner =
+    top && isRefsDiv(top) && passages[0]?.kind === 'heading' ? firstLeafOf(passages[0]).block : undefined;
+  const own = inner?.t === 'Header' && !inner.c[1][0].startsWith('refs-') ? inner : undefined;
+  const chapters = [...outline.levels].filter(([at, level]) => level === 1 && at !== second?.heading);
+  const block = blocks[heading ?? -1];
+  const taken = new Set([...passages, ...(second?.passages ?? [])].map((one) => firstLeafOf(one).block));
+  const other = (at: number, isAdvice: boolean): Section['others'][number] => ({
+    entries: outline
+      .under(at)
+      .passages.filter((one) => one.kind === 'entry' && !taken.has(firstLeafOf(one).block)),
+    isAdvice,
+    isEarlier: at < (heading ?? Infinity),
+  });
+  const isOurs = heading !== undefined && outline.isOurs(heading);
+  const isListed = own ? isListHeading(textOf(own)) : heading === lists.at(-1) || heading === undefined;
+  return {
+    title,
+    heading: own ?? block,
+    level: own?.c[0] ?? outline.levels.get(heading ?? -1) ?? (chapters.length > 1 ? 1 : 2),
+    needsHeading: !own && !block,
+    isRetitled:
+      block?.t === 'Header' &&
+      textOf(block) === DEFAULT_TITLE &&
+      foldWords(title) !== foldWords(DEFAULT_TITLE),
+    isFound: !isListed ? 'never' : isOurs || !(own ?? block) ? 'always' : 'by its entries',
+    passages,
+    beyond,
+    elsewhere: { passages: second?.passages ?? [], heading: blocks[second?.heading ?? -1] },
+    others: [
+      ...lists.filter((at) => at !== heading).map((at) => other(at, false)),
+      ...outline.furtherReading().map((at) => other(at, true)),
+    ],
+  };
+}
+
+/** The list's place in a document, at the top level or inside a Div. */
+export function findSection({ ast, layout }: Manuscript, groups: readonly string[] = []): Section {
+  const title = metaText(ast.meta['reference-section-title']) || DEFAULT_TITLE;
+  const isMarkedOut = ({ needsHeading, passages }: Section): boolean => !needsHeading || passages.length > 0;
+  const search = (blocks: readonly Block[]): Section => {
+    const own = sectionIn(blocks, { title, groups }, layout);
+    const inner = isMarkedOut(own)
+      ? []
+      : blocks.flatMap((block) => (block.t === 'Div' && !isFixture(block) ? search(block.c[1]) : []));
+    return inner.findLast(isMarkedOut) ?? own;
+  };
+  return search(ast.blocks);
+}
+
+/** Without a blank line before it, pandoc takes a heading for a line of the paragraph above, and a second list would follow. */
+export function refuseUnseenHeading({ ast, locate }: Manuscript, { title, needsHeading }: Section): void {
+  for (const run of needsHeading ? collectRuns(ast) : []) {
+    const at = run.inlines.findIndex(
+      (node, index) => run.inlines[index - 1]?.t === 'SoftBreak' && /^#+$/.test(textOf(node)),
+    );
+    const rest = at < 0 ? [] : run.inlines.slice(at);
+    const line = textOf(neighbours(rest, ({ t }) => t === 'SoftBreak')[0]?.[1]);
+    if (!isListHeading(line) && headingWords(line) !== foldWords(title)) continue;
+    const start = flatten(run.inlines.slice(0, at)).text.length;
+    const message = `cannot tell where the ${title} section is; write its heading as plain "## ${title}", with a blank line before it`;
+    throw new GenBibError('unreadable-input', message, {
+      ...locate(run, start, start + line.length),
+      column: undefined,
+    });
+  }
 }

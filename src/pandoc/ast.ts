@@ -73,3 +73,25 @@ export function forEachNode<T extends string>(part: unknown, type: T, visit: (no
 export function unlink(inlines: readonly Inline[]): void {
   forEachNode(inlines, 'Link', (link) => Object.assign(link, { t: 'Span', c: [attr(), link.c[1]] }));
 }
+
+/** The items of a bulleted or numbered list. */
+export function itemsOf(block: Block): Block[][] | undefined {
+  return block.t === 'BulletList' ? block.c : block.t === 'OrderedList' ? block.c[1] : undefined;
+}
+
+/** The inlines of a paragraph or a heading. */
+export function inlinesIn(block: Block | undefined): Inline[] | undefined {
+  return block?.t === 'Para' || block?.t === 'Plain'
+    ? block.c
+    : block?.t === 'Header'
+      ? block.c[2]
+      : undefined;
+}
+
+export function holdsNode(part: unknown, ...types: string[]): boolean {
+  if (typeof part !== 'object' || part === null) return false;
+  return (
+    types.includes((part as { t?: string }).t ?? '') ||
+    Object.values(part).some((child) => holdsNode(child, ...types))
+  );
+}

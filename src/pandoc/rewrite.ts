@@ -18,14 +18,15 @@ export interface Atom {
   parents: Inline[];
 }
 
-/** The leaves of some inlines, with their words cut at some offsets. */
-function explode(inlines: readonly Inline[], cuts: ReadonlySet<number>): Atom[] {
+/** The leaves of some inlines, or of a stretch of them, with their words cut at some offsets. */
+function explode(inlines: readonly Inline[], cuts: ReadonlySet<number>, start = 0, end = Infinity): Atom[] {
   const atoms: Atom[] = [];
   let parents: Inline[] = [];
   walkInlines(inlines, {
     enter: (node) => (parents = [...parents, node]),
     leave: () => (parents = parents.slice(0, -1)),
     leaf(text, at, node) {
+      if (at >= end || at + text.length <= start) return;
       for (let from = 0, to = 1; from < text.length; to++) {
         if (to < text.length && !cuts.has(at + to)) continue;
         atoms.push({
@@ -128,4 +129,16 @@ export function rewrite(run: Run, edits: readonly RunEdit[]): void {
   }
   run.inlines.length = 0;
   for (const inline of assemble([...pieces.flat(), ...atoms.slice(done)], 0)) run.inlines.push(inline);
+}
+
+/** The leaves of a stretch of some inlines. */
+export function atomsBetween(inlines: readonly Inline[], start: number, end: number): Atom[] {
+  return explode(inlines, new Set([start, end]), start, end).filter(
+    (atom) => start <= atom.start && atom.end <= end,
+  );
+}
+
+/** A stretch of some inlines, within what is around it there. */
+export function inlinesBetween(inlines: readonly Inline[], start: number, end: number): Inline[] {
+  return assemble(atomsBetween(inlines, start, end), 0);
 }

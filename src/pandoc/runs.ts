@@ -117,8 +117,8 @@ function isRow(part: unknown[]): boolean {
   );
 }
 
-/** Every run of the metadata and the body in reading order, but for the blocks in `skipped`. */
-export function collectRuns(document: PandocDocument, skipped: ReadonlySet<Block>): Run[] {
+/** Every run of the metadata and the body in reading order. */
+export function collectRuns(document: PandocDocument): Run[] {
   const runs: Run[] = [];
   let paragraph = 0;
 
@@ -154,7 +154,6 @@ export function collectRuns(document: PandocDocument, skipped: ReadonlySet<Block
       return;
     }
     const block = part as Block;
-    if (skipped.has(block)) return;
     // A TeX environment may hold \cite commands.
     if (block.t === 'RawBlock') {
       if (/tex$/.test(block.c[0]))

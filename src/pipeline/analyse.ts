@@ -2,14 +2,14 @@ import { findCitations } from '../citations/find/citations.js';
 import type { CitationFields } from '../citations/find/fields.js';
 import { Catalogue } from '../citations/resolve/catalogue.js';
 import { unique } from '../collections.js';
-import type { Locate, Manuscript } from '../manuscript/manuscript.js';
-import { findList, oldEntriesOnDemand, settleLettersByOldList } from '../old-list/find.js';
-import { unsearchedBlocks, type Section } from '../old-list/place.js';
-import { DEFAULT_TITLE } from '../old-list/section.js';
-import type { OwnList } from '../old-list/typed/own-list.js';
-import type { Meta, PandocDocument } from '../pandoc/ast.js';
+import type { Manuscript } from '../manuscript/manuscript.js';
+import { settleLettersByList } from '../old-list/letters.js';
+import { ListRuns } from '../old-list/places.js';
+import { joinedList } from '../old-list/plan.js';
+import { findSection } from '../old-list/section.js';
+import { Holdings } from '../old-list/works.js';
+import type { Meta } from '../pandoc/ast.js';
 import { metaText } from '../pandoc/metadata.js';
-import { collectRuns } from '../pandoc/runs.js';
 import { asError, type Problem } from '../problem.js';
 import type { Selection } from '../references/entry.js';
 import type { Analysis, NewList } from '../report/analysis.js';
@@ -39,48 +39,45 @@ function needsAnnotations(meta: Meta, { groups, options }: Inputs, { annotated }
   return groups.length > 0 || !!cslStyleName(meta) || !!options.cite || !!annotated;
 }
 
-/** The document's own list, where it is to be checked against that. */
-async function ownListAsLibrary(
-  document: PandocDocument,
-  section: Section,
-  locate: Locate,
-  inputs: Inputs,
-): Promise<OwnList | undefined> {
-  if (!inputs.usesOwnList) return undefined;
-  return (await import('../old-list/typed/own-list.js')).readOwnList(document, section, locate, inputs);
-}
-
 /** Finds and resolves the citations, and builds the list. The filter, the export and `check` all start here. */
 export async function analyse(
   manuscript: Manuscript,
   inputs: Inputs,
   source: Source = {},
 ): Promise<Analysis> {
-  const { ast: document, file, locate } = manuscript;
-  const { meta } = document;
-  const here = file ? { file } : {};
-  const title = metaText(meta['reference-section-title']) || DEFAULT_TITLE;
+  const {
+    ast: { meta },
+    file,
+    locate,
+  } = manuscript;
   const find = finderFor(meta, inputs, source);
 
   // The list that the document has, which may be its only library.
-  const section = findList(document.blocks, title);
-  const readOld = oldEntriesOnDemand(document, section, locate);
-  const own = await ownListAsLibrary(document, section, locate, inputs);
+  const section = findSection(
+    manuscript,
+    inputs.groups.flatMap(({ heading }) => heading?.toString() ?? []),
+  );
+  const listRuns = new ListRuns(manuscript);
+  const own = inputs.usesOwnList
+    ? (await import('./own-list.js')).readOwnList(section, listRuns, inputs.library)
+    : undefined;
   const { library } = own ?? inputs;
+  const catalogue = new Catalogue(library.works, library.fillOut);
+  const holdings = new Holdings(catalogue, library);
+  const old = joinedList(section, holdings.isRecord);
 
   // What the text cites.
-  const runs = collectRuns(document, unsearchedBlocks(section));
-  const catalogue = new Catalogue(library.works, library.fillOut);
+  const runs = listRuns.searched(old);
   const { citations, possible } = find(runs, catalogue);
-  if (!own) await settleLettersByOldList(citations, section, readOld);
-  const nocite = readNocite(meta, catalogue, here);
+  if (!own) settleLettersByList(citations, old.entries, holdings);
+  const nocite = readNocite(meta, catalogue, file ? { file } : {});
 
   // The list that it should have.
   const selection = await selectEntries(citations, nocite.works, catalogue, (works) =>
     library.complete(works, needsAnnotations(meta, inputs, source)),
   );
-  const findings = { section, title, runs, citations, catalogue, selection, find, readOld };
-  const list = own ? own.check(findings) : await makeList(meta, inputs, findings, { ...source, file });
+  const findings = { manuscript, old, listRuns, holdings, runs, citations, catalogue, selection, find };
+  const list = own ? own.check(findings) : await makeList(inputs, findings, source.reportsEntries);
 
   // What the user must hear.
   const { reported, subjects } = reportCitations(
@@ -92,7 +89,7 @@ export async function analyse(
   );
   const problems = [...library.problems, ...subjects.keys(), ...nocite.problems, ...list.problems];
   const report = reportOn({ ...inputs, library }, selection, list, reported, problems);
-  return { ...list, manuscript, library, report, citations, subjects, selection, section, title };
+  return { ...list, manuscript, library, report, citations, subjects, selection, old };
 }
 
 /** The whole report. Strict mode grades `problems` in place, since `subjects` knows them by identity. */

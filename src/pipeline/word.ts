@@ -7,13 +7,11 @@ import { lossesThroughPandoc } from '../manuscript/word/losses.js';
 import type { Compression } from '../manuscript/word/package/zip.js';
 import { readWord } from '../manuscript/word/read/read.js';
 import { wordManuscript } from '../manuscript/word/word.js';
-import { markListBounds } from '../old-list/bounds.js';
 import { collectRuns } from '../pandoc/runs.js';
 import { warning, type Problem } from '../problem.js';
 
 /** A DOCX, with what its live citations hold. */
 export interface WordManuscript {
-  document: WordDocument;
   manuscript: Manuscript;
   records: ReadResult;
   fields: CitationFields;
@@ -34,9 +32,8 @@ export async function openWord(
   compression: Compression,
 ): Promise<WordManuscript> {
   const document = readWord(bytes, file, compression);
-  markListBounds(document);
   const payloads = new Map(document.citations.map(({ span, payload }) => [span, payload]));
-  const runs = collectRuns(document.ast, new Set());
+  const runs = collectRuns(document.ast);
   const stored = runs.flatMap((run) =>
     run.extents.flatMap((extent) => {
       const payload = payloads.get(extent.node);
@@ -52,7 +49,6 @@ export async function openWord(
   );
   const records = { works, problems: [...unreadText(document), ...problems] };
   return {
-    document,
     manuscript: wordManuscript(document),
     fields,
     records,

@@ -3,7 +3,7 @@ import { EDITIONS, STYLE_NAMES, type StyleName } from './chicago/editions.js';
 import { formatEntry } from './chicago/format.js';
 import { withHeadlineCapitals } from './chicago/title-case.js';
 import { typeset } from './chicago/typography.js';
-import { inlinesOfCopy, type Entry, type ListPart } from './entry.js';
+import type { Entry, ListPart } from './entry.js';
 import type { Group } from './groups/definition.js';
 import { partition, type MatchPattern } from './groups/select.js';
 import { sortGroup } from './groups/sort.js';
@@ -50,7 +50,7 @@ export async function buildList(
       heading: group.heading?.toString(),
       entries: sortGroup([...formatted.keys()], group, options.language).map((entry) => ({
         entry,
-        inlines: entry.typed ? inlinesOfCopy(entry.typed) : (formatted.get(entry) ?? []),
+        inlines: entry.typed ?? formatted.get(entry) ?? [],
       })),
     });
   }

@@ -1,32 +1,23 @@
 import type { Citation, Wording } from '../citations/find/citation.js';
 import type { Library } from '../library/library.js';
 import type { Manuscript } from '../manuscript/manuscript.js';
-import type { Section } from '../old-list/place.js';
-import type { Block, Inline } from '../pandoc/ast.js';
-import type { Place, Problem } from '../problem.js';
-import type { Work } from '../record/work.js';
+import type { JoinedList, ListPlan } from '../old-list/plan.js';
+import type { OwnEntry } from '../old-list/records.js';
+import type { Problem } from '../problem.js';
 import type { ListPart, Selection } from '../references/entry.js';
 import type { Report, ReportedEntry } from './report.js';
-
-/** An entry of the document's own list, with the blocks that it stands in, and its record if it can be read. */
-export interface CheckedEntry {
-  inlines: Inline[];
-  blocks: Block[];
-  place: Place;
-  work?: Work;
-}
 
 /** The list that the document should have, and how it stands to the one that it has. */
 export interface NewList {
   parts: ListPart[];
-  /** Whether there is a list to write: something is cited, and the author has not turned the list off. */
-  writesList: boolean;
+  /** Set if there is a list to write: something is cited, and the author has not turned the list off. */
+  plan?: ListPlan;
   /** Whether the document has a list that differs from the new one. */
   outdated: boolean;
   /** The entries of the list that it has, if they were asked for. */
   entries?: ReportedEntry[];
   /** The same as they were typed, if the document was checked against them. */
-  checked?: CheckedEntry[];
+  checked?: OwnEntry[];
   problems: Problem[];
 }
 
@@ -39,6 +30,5 @@ export interface Analysis extends NewList {
   /** The citation, or the other words, that a problem is about. */
   subjects: Map<Problem, Wording>;
   selection: Selection;
-  section: Section;
-  title: string;
+  old: JoinedList;
 }

@@ -1,25 +1,18 @@
 import { groupBy } from '../collections.js';
 import type { Comments } from '../manuscript/edits.js';
-import { textOf, type Block } from '../pandoc/ast.js';
+import { inlinesIn } from '../pandoc/ast.js';
 import { collectRuns, type Run } from '../pandoc/runs.js';
 import { printable, type Problem } from '../problem.js';
 import type { Analysis } from './analysis.js';
 import type { Finding } from './findings.js';
 
-/** Finds the paragraph of a problem that has no words of its own: by its number, else the entry that it quotes, else the list's heading. */
-function paragraphFinder({ manuscript, section }: Analysis): (problem: Problem) => Run | undefined {
-  const runs = collectRuns(manuscript.ast, new Set());
+/** Finds the paragraph of a problem that has no words of its own: by its number, else the list's heading. */
+function paragraphFinder({ manuscript, old }: Analysis): (problem: Problem) => Run | undefined {
+  const runs = collectRuns(manuscript.ast);
   const numbered = groupBy(runs, ({ paragraph }) => paragraph);
-  const runOf = (block?: Block): Run | undefined =>
-    runs.find(({ inlines }) => inlines === (block?.t === 'Header' ? block.c[2] : block?.c));
-  const above = section.siblings.slice(0, section.needsHeading ? 0 : section.at);
-  const heading = runOf(above.findLast(({ t }) => t === 'Header' || t === 'Para'));
-  return ({ file, line, message }) => {
-    if (file !== manuscript.file) return undefined;
-    if (line) return numbered.get(line)?.[0];
-    const quoted = section.old.find((block) => message.includes(`: ${textOf(block).trim()}`));
-    return runOf(quoted) ?? heading ?? numbered.get(1)?.[0];
-  };
+  const heading = runs.find(({ inlines }) => inlines === inlinesIn(old.section.heading));
+  return ({ file, line }) =>
+    file !== manuscript.file ? undefined : line ? numbered.get(line)?.[0] : (heading ?? numbered.get(1)?.[0]);
 }
 
 /** A comment on each problem that lies in the manuscript. */

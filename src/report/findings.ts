@@ -14,7 +14,7 @@ function furtherProblems(analysis: Analysis, withUncited: boolean): Problem[] {
   const uncited = withUncited
     ? analysis.library.works.filter((work) => !analysis.selection.entryOf.has(work))
     : [];
-  const message = `the ${analysis.title} section is out of date; run gen-bib on the review to renew it`;
+  const message = `the ${analysis.old.section.title} section is out of date; run gen-bib on the review to renew it`;
   return [
     ...(analysis.outdated ? [warning('outdated-references', message, { file })] : []),
     ...uncited.map(({ id, source }) =>

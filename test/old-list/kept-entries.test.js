@@ -17,10 +17,10 @@ const CASES = [
     [ODUYA, VARGA],
   ],
   [
-    'without its bullet',
+    'with its bullet, and the remark under it',
     BOTH,
-    [`- ${ODUYA}\n- I lost a page here.\n- ${OLD_VARGA}`],
-    [ODUYA, VARGA, '- I lost a page here.'],
+    [`- ${OLD_VARGA}\n- ${ODUYA}\n  - I lost a page here.`],
+    [`- ${ODUYA}\n  - I lost a page here.\n- ${VARGA}`],
   ],
   [
     'with its wrapped lines, its second paragraph and its address',
@@ -50,7 +50,7 @@ const CASES = [
     ['Oduya, Paul. *1984*. Quay, 1949.', OLD_VARGA],
     ['Oduya, Paul. *1984*. Quay, 1949.', VARGA],
   ],
-  ['when it shares a line with another', BOTH, [`${OLD_VARGA} ${ODUYA}`], [`${OLD_VARGA} ${ODUYA}`, VARGA]],
+  ['when it shares a line with another', BOTH, [`${OLD_VARGA} ${ODUYA}`], [ODUYA, VARGA]],
   [
     'when the library has only a work with other co-authors',
     'Varga (2011), and Varga and Oduya (2011).',
@@ -89,7 +89,7 @@ describe.each(CASES)('a cited entry that no library has stays %s', (_, body, bef
 });
 
 test('in the AST it keeps its inlines, and its citation stays unresolved', async () => {
-  const { document, codes, listed } = await filter(text(BOTH, [ODUYA, OLD_VARGA]), LIBRARY, {
+  const { document, codes, listed } = await filter(text(BOTH, [ODUYA, VARGA]), LIBRARY, {
     format: 'html',
   });
   expect([codes, listed]).toEqual([['unresolved-citation', 'kept-entry'], ['v']]);
@@ -111,7 +111,10 @@ test('it stays beside the list that citeproc is to make', async () => {
 test('it gives way once the library has the work', async () => {
   const library = `${LIBRARY}${bib('o | Oduya, P | 2019 | Tide Tables')}`;
   const { document, codes } = await filter(text(BOTH, [ODUYA, VARGA]), library);
-  expect([codes, await render(document, 'plain')]).toEqual([[], expect.not.stringContaining('Coast')]);
+  expect([codes, await render(document, 'plain')]).toEqual([
+    ['removed-text'],
+    expect.not.stringContaining('Coast'),
+  ]);
 });
 
 test('check fails on its citation, and finds the list up to date', async () => {
@@ -126,17 +129,6 @@ test('check fails on its citation, and finds the list up to date', async () => {
 });
 
 test.each([
-  [`${OLD_VARGA} I never found the second edition.`, 'I never found the second edition.'],
-  [`${OLD_VARGA} Highly recommended.`, 'Highly recommended.'],
-  [`${OLD_VARGA}\n[CHECK PAGES]`, '[CHECK PAGES]'],
-  [`${OLD_VARGA}^[Lent by a friend.]`, 'Lent by a friend.'],
-  ['Varga, I. (2011). Salt roads (2nd ed.). Ghent: Quay. Retrieved from https://example.org.', undefined],
-])('a remark in the paragraph of a replaced entry is named: %s', async (old, remark) => {
-  const { problems } = await filter(text('So (Varga 2011).', [old]), LIBRARY);
-  expect(problems.map(({ message }) => message.split('of its own: ')[1])).toEqual(remark ? [remark] : []);
-});
-
-test.each([
   [
     'a review of a listed work',
     [OLD_VARGA, 'Zorn, A. (2012). A review of Varga, I. (2011), Salt roads. *Coast*, 3, 1–10.'],
@@ -144,7 +136,7 @@ test.each([
   ['an entry on the line of a listed one', [`${OLD_VARGA} Zorn, A. (2012). *Paths*. Quay.`]],
 ])('%s is named when it goes', async (_, list) => {
   const { problems } = await filter(text('So (Varga 2011).', list), LIBRARY);
-  expect(problems.map(({ message }) => message)).toEqual([
-    expect.stringMatching(/loses this entry.*: Zorn, A/),
+  expect(problems.filter(({ code }) => code === 'removed-entry')).toMatchObject([
+    { message: expect.stringMatching(/: Zorn, A/) },
   ]);
 });

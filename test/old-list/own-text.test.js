@@ -25,12 +25,16 @@ describe.each([
       `- ${OLD}\n    - My summary: cars matter.\n    - Chapter 2`,
       '    A paragraph of mine.',
     ],
-    ['## References', ENTRY, '- My summary: cars matter.\n- Chapter 2', 'A paragraph of mine.'],
+    [
+      '## References',
+      `- ${ENTRY}\n    - My summary: cars matter.\n    - Chapter 2`,
+      '    A paragraph of mine.',
+    ],
   ],
   [
     'a note under a nested entry, unlike the rest of an entry',
-    ['## References', `1. ${OLD}`, '   <https://example.org/cars>', `   - ${OTHER}\n     - I liked it.`],
-    ['## References', ENTRY, '- I liked it.'],
+    ['## References', `- ${OLD}`, '  <https://example.org/cars>', `  - ${OTHER}\n    - I liked it.`],
+    ['## References', `- ${ENTRY}`, `  - ${OTHER}\n    - I liked it.`],
   ],
   around("an appendix's own list", ['# References'], ['# Appendix', '## References', OTHER]),
   around("an appendix's list of the same level", ['## References'], ['# Appendix', '## References', OTHER]),
@@ -78,5 +82,5 @@ test('the notes under an entry that is kept as typed stay once', async () => {
   const old = ['As Poe (1845) says.', '## References', `- ${OTHER}\n  - I liked it.\n- ${OLD}`];
   const folder = folderWith({ 'a.md': text(old), 'l.bib': LIBRARY });
   await genBib(folder, ['a.md']);
-  expect(read(folder, 'a.md')).toBe(text([...old.slice(0, 2), ENTRY, OTHER, '- I liked it.']));
+  expect(read(folder, 'a.md')).toBe(text([...old.slice(0, 2), `- ${ENTRY}\n- ${OTHER}\n  - I liked it.`]));
 });

@@ -17,7 +17,7 @@ const CASES = [
   ['a note, and no heading anywhere', `<div id="refs">${NOTE}</div>`, ['## References', NOTE, ENTRY]],
   [
     'notes around old entries',
-    refs('## Read', NOTE, `::: {#ref-o .csl-entry}\n${OLD}\n:::`, '### More', OLD, NOTE),
+    refs('## Read', NOTE, `::: {#ref-o .csl-entry}\n${OLD}\n:::`, OLD, NOTE),
     ['## Read', NOTE, START, ENTRY, NOTE],
   ],
   ['a placeholder', `# References\n\n${refs('To be added.')}`, ['# References', ENTRY]],

@@ -1,4 +1,4 @@
-import { followsList, isListHeading } from '../../language/list-words.js';
+import { followsList, isFurtherReading, isListHeading } from '../../language/list-words.js';
 import { plain } from '../../record/rich-text.js';
 import { cleanText } from '../clean-text.js';
 import type { ReadResult } from '../mapping.js';
@@ -26,7 +26,8 @@ function listIn(lines: readonly FileLine[]): FileLine[] {
   const heading = lines.findIndex(isHeading);
   const level = headingLevel(lines[heading]?.text);
   const endsList = ({ text }: Line): boolean =>
-    (headingLevel(text) > 0 && headingLevel(text) <= level) || (text.length < 30 && followsList(plain(text)));
+    (headingLevel(text) > 0 && headingLevel(text) <= level) ||
+    (text.length < 30 && followsList(plain(text)) && !isFurtherReading(plain(text)));
   const below = lines.slice(heading + 1);
   const end = below.findIndex(endsList);
   return below.slice(0, end < 0 ? undefined : end).filter(({ text }) => headingLevel(text) === 0);

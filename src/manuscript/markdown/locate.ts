@@ -1,5 +1,5 @@
 import type { Locate } from '../manuscript.js';
-import { sourceOutline } from './outline.js';
+import { FENCED_CODE } from './align-blocks.js';
 
 const CONTEXT = 24;
 // What the source has and a run's text has not: comments, code, link targets, tags, note marks, attributes, formulas.
@@ -14,14 +14,7 @@ const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
  * letters and digits, which markup does not change, and searched in reading order.
  */
 export function sourceLocator(source: string, file: string): Locate {
-  let done = 0;
-  const pieces = sourceOutline(source).flatMap(({ isCode, start, end }) => {
-    if (!isCode) return [];
-    const before = source.slice(done, start);
-    done = end;
-    return [before, blank(source.slice(start, end))];
-  });
-  const visible = (pieces.join('') + source.slice(done)).replace(UNSEEN, blank);
+  const visible = source.replace(FENCED_CODE, blank).replace(UNSEEN, blank);
   const places: { line: number; column: number; at: number }[] = [];
   let stream = '';
   visible.split('\n').forEach((line, index) => {

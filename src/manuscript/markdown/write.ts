@@ -4,18 +4,18 @@ import { textOf, type Block, type Inline } from '../../pandoc/ast.js';
 
 const DELIMITERS: Record<string, string> = { Emph: '*', Strong: '**', Subscript: '~', Superscript: '^' };
 
-export function escaped(text: string): string {
+function escaped(text: string): string {
   return text.replace(/[\\*_[\]<>`$@~^|{}"]|&(?=#?\w+;)|(?<=-)-|(?<=\.\.)\./g, '\\$&');
 }
 
 function inlineMarkdown(node: Inline): string {
   if (node.t === 'Quoted')
     return `${node.c[0].t === 'SingleQuote' ? '‘' : '“'}${inlinesMarkdown(node.c[1])}${node.c[0].t === 'SingleQuote' ? '’' : '”'}`;
-  if (node.t === 'Span') return inlinesMarkdown(node.c[1]);
+  if (node.t === 'Span') return (node.c[0][0] && `[]{#${node.c[0][0]}}`) + inlinesMarkdown(node.c[1]);
   if (node.t === 'SmallCaps') return inlinesMarkdown(node.c);
   if (node.t === 'Link') {
     const target = node.c[2][0].replace(/[\s<>\\]/g, encodeURIComponent);
-    return textOf(node.c[1]) === node.c[2][0]
+    return textOf(node.c[1]) === target && /^[a-z]+:/i.test(target)
       ? `<${target}>`
       : `[${inlinesMarkdown(node.c[1])}](<${target}>)`;
   }
@@ -26,12 +26,12 @@ function inlineMarkdown(node: Inline): string {
   return content ? inner.replace(inner.trim(), () => delimiter + content + delimiter) : inner;
 }
 
-function inlinesMarkdown(inlines: readonly Inline[]): string {
+export function inlinesMarkdown(inlines: readonly Inline[]): string {
   return inlines.map(inlineMarkdown).join('');
 }
 
 /** Keeps a paragraph's first characters from starting a list, a heading or a table. */
-function safeStart(line: string): string {
+export function safeStart(line: string): string {
   return line
     .replace(/^[#+:%=-]/, '\\$&')
     .replace(/^(\(?(?:\d+|[a-z]|[ivxlcdm]+|[IVXLCDM]{2,}))([.)])(?= |$)/, '$1\\$2');

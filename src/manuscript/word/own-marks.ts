@@ -1,5 +1,3 @@
-import { RawBlock, type Block } from '../../pandoc/ast.js';
-import { LIST_MARKERS } from '../../pandoc/outline.js';
 import type { XmlElement } from './package/xml.js';
 
 // What gen-bib leaves in a document, and knows again on its next run.
@@ -10,13 +8,10 @@ export const AUTHOR = 'gen-bib';
 /** The style of the line between two groups of entries. */
 export const RULE_STYLE = 'Bibliography Rule';
 
-/**
- * Says where a list starts whose heading would not. Word hides bookmarks that start with "_", and so none says
- * where the list ends: what an author typed before it, unawares, would be taken for an entry.
- */
-export const START_BOOKMARK = '_GenBibList';
+/** How the bookmarks start that stand for the comments around a list. Word hides a name that starts with "_". */
+export const MARKER_BOOKMARKS = { start: '_GenBibList', end: '_GenBibEnd' };
 
-export const isStartBookmark = ({ name, attributes }: XmlElement): boolean =>
-  name === 'w:bookmarkStart' && attributes['w:name'] === START_BOOKMARK;
-
-export const startMarker = (): Block => RawBlock('markdown', LIST_MARKERS.start);
+export function markerOf({ name, attributes }: XmlElement): 'start' | 'end' | undefined {
+  const own = name === 'w:bookmarkStart' ? attributes['w:name'] : undefined;
+  return own === MARKER_BOOKMARKS.start ? 'start' : own?.startsWith(MARKER_BOOKMARKS.end) ? 'end' : undefined;
+}

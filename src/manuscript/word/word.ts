@@ -1,26 +1,35 @@
-import { collectRuns, type Run } from '../../pandoc/runs.js';
-import { paragraphLocator, type Locate, type Manuscript } from '../manuscript.js';
+import { lazy } from '../../collections.js';
+import { warning, type Problem } from '../../problem.js';
+import { Changes } from '../changes.js';
+import { paragraphLines, paragraphLocator, type Manuscript } from '../manuscript.js';
+import { changesNothing } from '../stretch.js';
 import { addComments } from './comments/comments.js';
 import type { WordDocument } from './document.js';
+import { layoutOf } from './read/layout.js';
+import type { Manager } from './read/managers.js';
+import { readWord } from './read/read.js';
+import { WordEditor } from './write/edit.js';
 
-/** Numbers the paragraphs with those of the list, which the search for citations leaves out. */
-function locatorOf(runs: readonly Run[], file: string): Locate {
-  const numbers = new Map(runs.map(({ inlines, paragraph }) => [inlines, paragraph]));
-  const locate = paragraphLocator(file);
-  return (run, start, end) =>
-    locate({ ...run, paragraph: numbers.get(run.inlines) ?? run.paragraph }, start, end);
+function replacedLiveList({ name, listCommand }: Manager, file: string): Problem {
+  const message = `${name}'s live list is replaced by plain text, and its citations stay live; to get the list back, delete the new one and choose "${listCommand}" in ${name}`;
+  return warning('replaced-live-list', message, { file });
 }
 
 export function wordManuscript(document: WordDocument): Manuscript {
   const { ast, docx } = document;
-  return {
-    ast,
-    file: docx.file,
-    format: 'docx',
-    locate: locatorOf(collectRuns(ast, new Set()), docx.file),
-    async apply(edits) {
-      for (const { comments } of edits) addComments(document, comments);
-      return { bytes: await docx.save(), read: () => ast, problems: [] };
-    },
+  const { file } = docx;
+  const apply: Manuscript['apply'] = async (edits, { track = false } = {}) => {
+    for (const edit of edits) if (edit.kind === 'comments') addComments(document, edit.comments);
+    const changes = new Changes(edits, changesNothing);
+    const manager = changes.areNone ? undefined : new WordEditor(document, changes, track).edit();
+    const bytes = await docx.save();
+    const read = lazy(() => (changes.areNone ? ast : readWord(bytes, file, docx.compression).ast));
+    return {
+      bytes,
+      read,
+      texts: () => [paragraphLines(ast), paragraphLines(read())],
+      problems: manager ? [replacedLiveList(manager, file)] : [],
+    };
   };
+  return { ast, file, format: 'docx', locate: paragraphLocator(file), layout: layoutOf(document), apply };
 }

@@ -1,6 +1,7 @@
 import type { Citation } from '../../citations/find/citation.js';
 import { describe } from '../../citations/resolve/decide.js';
 import { addTo, groupBy, unique } from '../../collections.js';
+import { inlinesOfPassage } from '../../old-list/passages.js';
 import type { Inline } from '../../pandoc/ast.js';
 import type { Place } from '../../problem.js';
 import type { Work } from '../../record/work.js';
@@ -34,7 +35,9 @@ const rowsOf = ({ entries }: ListPart): Row[] =>
 function partsOf({ parts, checked, selection }: Analysis): { heading?: string; rows: Row[] }[] {
   if (!checked) return parts.map((part) => ({ heading: part.heading, rows: rowsOf(part) }));
   const rows = checked.map((one) => ({
-    ...one,
+    inlines: inlinesOfPassage(one.passage),
+    work: one.work,
+    place: one.place,
     entry: one.work && selection.entryOf.get(one.work),
     isTyped: true,
   }));

@@ -1,4 +1,4 @@
-import { blocksAt, oldBlocks } from '../../old-list/place.js';
+import { firstLeafOf, type OldPassage } from '../../old-list/passages.js';
 import type { Block, Inline, Meta } from '../../pandoc/ast.js';
 import { metaText } from '../../pandoc/metadata.js';
 import { fileName } from '../../problem.js';
@@ -14,13 +14,23 @@ import { MarkedText } from './text.js';
 const ALWAYS_SHOWN = new Set(['subtitle', 'abstract']);
 
 /** The old list, which the page's own list stands for, and its heading if nothing else is under that. */
-function oldListOf({ section, checked = [] }: Analysis): Set<Block> {
-  const hidden = new Set([...oldBlocks(section), ...checked.flatMap(({ blocks }) => blocks)]);
-  const gone = new Set(section.spared.length > 0 ? [] : blocksAt(section, section.removed));
-  const before = section.siblings[section.at - 1];
-  const after = section.siblings.slice(section.at).find((block) => !gone.has(block) && !hidden.has(block));
-  if (!section.needsHeading && before?.t === 'Header' && (!after || after.t === 'Header')) hidden.add(before);
-  return hidden;
+function oldListOf({ old: { section, entries }, checked = [] }: Analysis): Set<Block> {
+  const shown = new Set([...entries, ...checked].map(({ passage }) => passage));
+  const isListed = (one: OldPassage): boolean =>
+    shown.has(one) || (!checked.length && one.kind === 'placeholder');
+  const hidden = new Set(
+    [...shown, ...section.passages.filter(isListed)].flatMap(({ lines }) =>
+      lines.map(({ leaf }) => leaf.block),
+    ),
+  );
+  const isBare = [...section.passages, ...section.beyond].every(
+    (one) => isListed(one) || /heading|label|start|end/.test(one.kind),
+  );
+  const bare = [
+    ...section.passages.map((one) => firstLeafOf(one).block),
+    ...(section.heading ? [section.heading] : []),
+  ];
+  return isBare ? new Set([...hidden, ...bare]) : hidden;
 }
 
 /** The fields of the metadata that are part of the text, or hold a citation. */
@@ -89,7 +99,9 @@ function partsOf(analysis: Analysis, notes: Notes): Part[] {
   return [
     { id: 'summary', name: 'Summary', content: summaryHtml(analysis, notes.shown) },
     { id: 'text', name: 'Text', content: body, lang },
-    ...(analysis.parts.length > 0 ? [{ id: 'list', name: analysis.title, content: entries, lang }] : []),
+    ...(analysis.parts.length > 0
+      ? [{ id: 'list', name: analysis.old.section.title, content: entries, lang }]
+      : []),
     ...(others.length > 0 ? [{ id: 'others', name: 'Other problems', content: others.map(noteHtml) }] : []),
   ];
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { parseFlags } from '../../../src/cli/flags.ts';
 import { readReview } from '../../../src/host/review.ts';
+import { withList } from '../../../src/pipeline/write-list.ts';
 import { convert, folderWith, genBib } from '../../helpers.js';
 import { bodyOf, italic, item, p, partsOf } from './docx.js';
 
@@ -52,7 +53,7 @@ async function writeOnce(bytes, flags, files) {
   const folder = folderWith({ 'a.docx': bytes, ...files });
   const invocation = parseFlags([join(folder, 'a.docx'), ...flags.split(' ').filter(Boolean)]);
   const review = await readReview(invocation);
-  const written = await review.withList(!!invocation.flags.track);
+  const written = (await withList(review.analysis, !!invocation.flags.track))?.bytes ?? bytes;
   const messages = review.analysis.report.problems.map(({ message }) => message);
   return { bytes: Buffer.from(written), messages: messages.join('\n') };
 }

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { ZLIB } from '../../../src/host/word.ts';
-import { readWord } from '../../../src/manuscript/word/read/read.ts';
-import { blockMarkdown } from '../../../src/manuscript/markdown/write.ts';
-import { outlineOf } from '../../../src/pandoc/outline.ts';
 import { option } from '../../../src/host/pandoc/arguments.ts';
 import { runPandoc } from '../../../src/host/pandoc/runner.ts';
+import { ZLIB } from '../../../src/host/word.ts';
+import { blockMarkdown } from '../../../src/manuscript/markdown/write.ts';
+import { readWord } from '../../../src/manuscript/word/read/read.ts';
 import { collectRuns } from '../../../src/pandoc/runs.ts';
+import { passagesOf } from '../../../src/old-list/passages.ts';
 import { convert, fixture, folderWith, read } from '../../helpers.js';
 import * as word from './docx.js';
 
@@ -123,8 +123,8 @@ test('a heading is known by its style, the style that this is based on, or its o
     word.style('Own', 'Section', '<w:basedOn w:val="berschrift1"/>') +
     word.style('Loop', 'Loop', '<w:basedOn w:val="Loop"/>');
   expect(
-    outlineOf(astOf(docx(blocks, { styles })).blocks)
-      .map(({ level }) => level ?? '-')
+    astOf(docx(blocks, { styles }))
+      .blocks.map(({ t, c }) => (t === 'Header' ? c[0] : '-'))
       .join(''),
   ).toBe('213----1');
 });
@@ -136,7 +136,7 @@ test('a caption, a picture and a paragraph with a live citation can be no entrie
     p(word.textBox('Boxed')),
     p('Doe, J. 2020. ', word.MANAGERS.Zotero.cite('[1]')),
   ];
-  expect(outlineOf(astOf(docx(blocks)).blocks).map(({ kind }) => kind)).toEqual(Array(4).fill('fixture'));
+  expect(passagesOf(astOf(docx(blocks)).blocks).map(({ kind }) => kind)).toEqual(Array(4).fill('fixture'));
 });
 
 test('a citation whose end is lost does not swallow the paragraphs after it', () => {

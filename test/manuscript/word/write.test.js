@@ -98,7 +98,7 @@ describe('the look', () => {
 });
 
 describe.each(['', '--track'])('with the flags "%s"', (flags) => {
-  test('a section break, a page break and a drawing in the old list stay, after the new one', async () => {
+  test('a section break and a page break stay after the list, and a drawing with its entry', async () => {
     const last = set(
       word.section('<w:cols w:num="2"/>'),
       ...RIGHT.held,
@@ -107,7 +107,7 @@ describe.each(['', '--track'])('with the flags "%s"', (flags) => {
     );
     const { body } = await write(docx([...OPENING, p(TYPED.abara), last, p('Afterword')]), flags);
     const order = body.match(/w:cols|<mc:Choice|w:type="page"|Street Studies|Afterword/g);
-    expect(order).toEqual(['Street Studies', 'w:cols', '<mc:Choice', 'w:type="page"', 'Afterword']);
+    expect(order).toEqual(['<mc:Choice', 'Street Studies', 'w:cols', 'w:type="page"', 'Afterword']);
   });
 
   test('bookmarks, comments and notes survive, and no range ends before it starts', async () => {
@@ -131,7 +131,7 @@ describe.each(['', '--track'])('with the flags "%s"', (flags) => {
       ['RangeStart', 'RangeEnd', 'Reference'],
     ];
     expect([7, 8, 1, 2].map(marks)).toEqual([range, range, remark, remark]);
-    expect((await linesOf(bytes)).at(-1)).toBe('[1] Reissued.');
+    expect((await linesOf(bytes)).at(-1)).toMatch(/^\[1\] +Reissued\.$/);
     if (!flags)
       expect(body).toMatch(
         /commentRangeStart w:id="1"\/>(?:<[^>]*>)*Abara, Nkem.*_ENREF_1"\/><w:r><w:t[^>]*>Ruiz, Marta/,

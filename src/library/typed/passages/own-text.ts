@@ -1,6 +1,6 @@
 import { startsLower } from '../../../record/fold.js';
 import { PARTICLES } from '../../../record/person.js';
-import { fullDate } from '../dates.js';
+import { fullDate, partOfYear, YEAR } from '../dates.js';
 import { hasBodyWord } from '../head/bodies.js';
 import { rule, UPPER, words, wordTest } from '../patterns.js';
 import { hasYear, plainWordCount } from '../wording.js';
@@ -28,6 +28,11 @@ const BIRTH_OR_POST = rule(
 );
 /** In "Quay Press, Jun. 2011", a month stands where a given name would. */
 const DATED_PUBLISHER = rule(() => `^[^,]+, ${fullDate()}`);
+const SIGNATURE = rule(
+  () =>
+    `^(?:(?:[a-z]\\. ?)*[^\\d.,:“"(]+,? ){1,3}(?:${partOfYear()},?(?: de)? |\\d\\d?[./]\\d\\d?[./])${YEAR}\\.?$`,
+);
+const HAS_DAY = /\b\d\d?(?!\d)/;
 const SIGNAL = rule(() => `^(?:${words('signal')} )+`);
 /** "Ver" is a signal in Portuguese and Spanish, but also starts surnames. */
 const DUTCH_PREFIX = /^ver $/i;
@@ -100,10 +105,14 @@ function opensWithSurname({ text }: Candidate): boolean {
   return rest.length === 0 || (!isLeadIn(first) && [first, ...rest].every(isOfName));
 }
 
+/** "Bea Welk, Ghent, 12 May 2024": names and a day, and no title. */
+export const isSignature = (text: string): boolean =>
+  text.length < LONGEST_LABEL && HAS_DAY.test(text) && SIGNATURE().test(text);
+
 const SIGNS = [opensWithLabel, leadsToEntry, pointsToEntry, labelsEntry, describesAuthor];
 
 export function isOwnText(candidate: Candidate): boolean {
   // Most entries open with a surname and a date, and need none of the rules.
   if (candidate.isPlain && opensWithSurname(candidate)) return false;
-  return SIGNS.some((sign) => sign(candidate));
+  return isSignature(candidate.text) || SIGNS.some((sign) => sign(candidate));
 }

@@ -38,7 +38,7 @@ function isPlaceholder(text: string): boolean {
 }
 
 /** "Primary sources" */
-function isLabel(text: string): boolean {
+export function isLabel(text: string): boolean {
   const all = writtenWords(text);
   return all.length < 5 && !/[.?!\]]$|\d/.test(text) && all.some(isListWord) && plainWordCount(text) < 2;
 }

@@ -1,7 +1,7 @@
 import { AUTHOR } from '../own-marks.js';
 import type { WordPackage } from '../package/package.js';
 import { findAll, named, type XmlElement } from '../package/xml.js';
-import { contentOf } from '../write/revisions.js';
+import { runContent } from '../write/revisions.js';
 
 const isAnchor = named('w:commentRangeStart', 'w:commentRangeEnd', 'w:commentReference');
 
@@ -33,7 +33,7 @@ export function removeEarlierComments(docx: WordPackage): { freedIds: number[]; 
   for (const story of [docx.main, ...docx.related('footnotes'), ...docx.related('endnotes')]) {
     for (const anchor of findAll(story.root, (one) => isAnchor(one) && goneIds.has(one.attributes['w:id']))) {
       const run = anchor.parent;
-      story.replace(run?.name === 'w:r' && contentOf(run).length === 1 ? run : anchor, '');
+      story.replace(run?.name === 'w:r' && runContent(run).length === 1 ? run : anchor, '');
     }
   }
   const textOf = (comment: XmlElement): string =>

@@ -1,8 +1,7 @@
 import { addTo, groupBy } from '../../../collections.js';
 import type { Part } from '../package/part.js';
-import type { XmlElement } from '../package/xml.js';
-import { textXml } from '../write/new-paragraphs.js';
-import { contentOf, runLike } from '../write/revisions.js';
+import { textXml, type XmlElement } from '../package/xml.js';
+import { runContent, runLike } from '../write/revisions.js';
 import type { Point } from './places.js';
 
 /** XML that must stand between two runs. */
@@ -18,7 +17,7 @@ function splitRun(part: Part, run: XmlElement, insertions: readonly Insertion[])
     content = '';
   };
   const byElement = groupBy(insertions, ({ element }) => element);
-  for (const element of contentOf(run)) {
+  for (const element of runContent(run)) {
     const own = byElement.get(element) ?? [];
     const inside = own.filter(({ at }) => typeof at === 'number').sort((a, b) => Number(a.at) - Number(b.at));
     for (const { at, xml } of own) if (at === 'before') cut(xml);

@@ -46,7 +46,7 @@ export class WordPackage {
   constructor(
     private readonly bytes: Uint8Array,
     readonly file: string,
-    private readonly compression: Compression,
+    readonly compression: Compression,
   ) {
     refuseOtherFormats(bytes, file);
     this.entries = readZip(bytes, file, compression);

@@ -59,3 +59,6 @@ export function tag(
 
 /** A property with one value, such as `<w:pStyle w:val="Title"/>`. */
 export const property = (name: string, value: string | number): string => tag(name, { 'w:val': value });
+
+export const textXml = (text: string, name = 'w:t'): string =>
+  tag(name, { 'xml:space': 'preserve' }, escaped(text));

@@ -5,14 +5,15 @@ import {
   Header,
   HorizontalRule,
   Para,
+  RawBlock,
   Span,
   textOf,
   type Block,
   type Inline,
 } from '../../../pandoc/ast.js';
-import { FIXTURE_CLASS } from '../../../pandoc/outline.js';
+import { FIXTURE_CLASS, LIST_MARKERS } from '../../manuscript.js';
 import type { WordDocument } from '../document.js';
-import { isStartBookmark, RULE_STYLE, startMarker } from '../own-marks.js';
+import { markerOf, RULE_STYLE } from '../own-marks.js';
 import type { Part } from '../package/part.js';
 import { child, findAll, named, valueOf, type XmlElement } from '../package/xml.js';
 import { FieldTracker, type Field } from './fields.js';
@@ -82,18 +83,23 @@ export class StoryReader implements Story {
       [elements, pieces] = [[], []];
     };
     const read = (element: XmlElement): void => {
+      const marker = markerOf(element);
       if (element.name === 'w:p') {
         const own = readPieces(element, this);
         const joinsNext = hasDeletedMark(element);
-        // Word moves a bookmark that stands between paragraphs into the second.
-        element.children.filter(isStartBookmark).forEach(read);
+        // Word moves a bookmark that stands between paragraphs into the second, or to the end of the last.
+        const markers = element.children.filter(markerOf);
+        const isLate = (marker: XmlElement): boolean =>
+          markerOf(marker) === 'end' && marker.start > (own[0]?.element.start ?? Infinity);
+        markers.filter((marker) => !isLate(marker)).forEach(read);
         if (own.length > 0 || !joinsNext) elements.push(element);
         for (const piece of own) pieces.push(piece);
         if (!joinsNext) endParagraph();
+        markers.filter(isLate).forEach(read);
       } else if (element.name === 'w:tbl') {
         endParagraph();
         blocks.push(this.from([element], this.table(element)));
-      } else if (isStartBookmark(element)) blocks.push(this.from([element], startMarker()));
+      } else if (marker) blocks.push(this.from([element], RawBlock('markdown', LIST_MARKERS[marker])));
       else if (!isUnread(element))
         this.fields.within(element, () => {
           element.children.forEach(read);

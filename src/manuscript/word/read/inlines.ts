@@ -1,7 +1,7 @@
 import { neighbours } from '../../../collections.js';
 import { attr, inlinesOf, Link, type Inline } from '../../../pandoc/ast.js';
 import { childrenOf } from '../../../pandoc/runs.js';
-import { FORMATS, type Format, type Stretch } from '../stretch.js';
+import { FORMATS, type Format, type Stretch } from '../../stretch.js';
 import { managerOfLink } from './managers.js';
 import type { Piece } from './pieces.js';
 

@@ -1,7 +1,12 @@
-import type { Block } from '../../../pandoc/ast.js';
+import { lazy } from '../../../collections.js';
+import { textOf, type Block } from '../../../pandoc/ast.js';
+import type { Layout } from '../../manuscript.js';
 import { paragraphOf, type Paragraph, type WordDocument } from '../document.js';
-import { child, switchOf } from '../package/xml.js';
+import { XmlElement } from '../package/parse.js';
+import { child, findAll, named, switchOf, valueOf } from '../package/xml.js';
 import { isInk } from './inlines.js';
+import { managerOfList } from './managers.js';
+import { isPageBreak } from './pieces.js';
 
 const LONGEST_HEADING = 160;
 const LONGEST_BOLD_LINE = 60;
@@ -28,11 +33,61 @@ export function isBoldLine({ pieces }: Paragraph): boolean {
 }
 
 /** Whether the author has put a page break or a section break between the texts of two paragraphs. */
-export function startsPage(document: WordDocument, before: Block | undefined, block: Block): boolean {
+function startsPage(document: WordDocument, before: Block | undefined, block: Block): boolean {
   const [earlier, later] = [paragraphOf(document, before), paragraphOf(document, block)];
   if (!earlier || !later) return false;
   if (child(earlier.properties, 'w:sectPr') ?? switchOf(later.properties, 'w:pageBreakBefore')) return true;
   const [last, first] = [earlier.pieces.findLast(isInk), later.pieces.find(isInk)];
   const between = earlier.part.source.slice(last?.element.end, first?.element.start);
   return /w:type="page"|<w:sectPr/.test(between.replace(later.part.xmlOf(later.properties), ''));
+}
+
+/** Tells the paragraphs that Word numbers, and does not just bullet. */
+function numberingOf({ docx, styles }: WordDocument): (paragraph: Paragraph) => boolean {
+  const definitions = lazy(() => docx.related('numbering')[0]?.root.children ?? []);
+  const defined = (name: string, id: string | undefined): XmlElement | undefined =>
+    definitions().find((one) => one.name === `w:${name}` && one.attributes[`w:${name}Id`] === id);
+  return ({ properties }) => {
+    const layers = [properties, ...styles.propertiesOf(valueOf(properties, 'w:pStyle'), 'w:pPr')];
+    const [id, level = '0'] = ['w:numId', 'w:ilvl'].map((name) =>
+      layers.map((one) => valueOf(one, 'w:numPr', name)).find(Boolean),
+    );
+    const levels = id
+      ? defined('abstractNum', valueOf(defined('num', id), 'w:abstractNumId'))?.children
+      : undefined;
+    const own = levels?.find(({ attributes }) => attributes['w:ilvl'] === level);
+    return !!own && !/^(?:bullet|none)$/.test(valueOf(own, 'w:numFmt') ?? '');
+  };
+}
+
+export function layoutOf(document: WordDocument): Layout {
+  const isNumbered = numberingOf(document);
+  const ifParagraph =
+    (test: (paragraph: Paragraph) => boolean) =>
+    (block: Block): boolean => {
+      const paragraph = paragraphOf(document, block);
+      return !!paragraph && test(paragraph);
+    };
+  return {
+    isBoldLine: ifParagraph(isBoldLine),
+    isNumbered: ifParagraph(isNumbered),
+    startsPage: (before, block) => startsPage(document, before, block),
+    pageBreakIn(inlines) {
+      const shown = document.paragraphs.get(inlines)?.shown ?? [];
+      const within = shown.slice(shown.findIndex(isInk), shown.findLastIndex(isInk));
+      return within.find(({ piece }) => isPageBreak(piece.element))?.start;
+    },
+    anchorsOf: (inlines) =>
+      (document.paragraphs.get(inlines)?.elements ?? [])
+        .flatMap((element) => findAll(element, named('w:bookmarkStart')))
+        .flatMap(({ attributes }) => attributes['w:name'] ?? []),
+    liveListOf(block) {
+      const field = paragraphOf(document, block)?.pieces.find(isInk)?.fields.find(managerOfList);
+      return field && { holdsUncited: /"uncited":\s*\[\s*[^\s\]]/.test(field.instruction) };
+    },
+    liveCitations: document.citations.map(({ span, manager }) => ({
+      text: textOf(span),
+      manager: manager.name,
+    })),
+  };
 }

@@ -2,7 +2,7 @@ import { attr, type Block, type Inline } from '../../../pandoc/ast.js';
 import type { WordPackage } from '../package/package.js';
 import type { Part } from '../package/part.js';
 import { findAll, named, type XmlElement } from '../package/xml.js';
-import type { Stretch } from '../stretch.js';
+import type { Stretch } from '../../stretch.js';
 import type { Field, FieldTracker } from './fields.js';
 import { PLAIN, type RunFormat } from './run-formats.js';
 

@@ -1,6 +1,6 @@
 import type { Part } from '../package/part.js';
 import { child, switchOf, valueOf, type XmlElement } from '../package/xml.js';
-import { FORMATS, type Format } from '../stretch.js';
+import { FORMATS, type Format } from '../../stretch.js';
 import type { Styles } from './styles.js';
 
 export interface RunFormat {

@@ -1,6 +1,8 @@
 import { textOf } from '../../../pandoc/ast.js';
 import { paragraphOf, type Paragraph, type WordDocument } from '../document.js';
 import { RULE_STYLE } from '../own-marks.js';
+import { XmlElement } from '../package/parse.js';
+import { Part } from '../package/part.js';
 import { child, property, tag, valueOf } from '../package/xml.js';
 import { isBoldLine } from '../read/layout.js';
 import { styleFinder } from './new-styles.js';
@@ -139,4 +141,13 @@ export class Looks {
       this.styleId({ name: `heading ${level}`, type: 'paragraph', basedOn, paragraph, run }),
     );
   }
+}
+
+/** The look of a paragraph's mark, for a copy of it in another place. */
+export function lookOfMark(part: Part, paragraph: XmlElement | undefined): Look {
+  const properties = child(paragraph, 'w:pPr');
+  return {
+    paragraph: without(propertiesOf(part, properties), 'pageBreakBefore'),
+    run: propertiesOf(part, child(properties, 'w:rPr')),
+  };
 }

@@ -1,19 +1,13 @@
 import { neighbours } from '../../../collections.js';
-import type { Block } from '../../../pandoc/ast.js';
-import type { Paragraph } from '../document.js';
+import { inlinesIn, type Block, type Inline } from '../../../pandoc/ast.js';
+import { markerKind } from '../../manuscript.js';
+import { isSafeLink, stretchesOf, type Format, type Stretch } from '../../stretch.js';
+import { MARKER_BOOKMARKS } from '../own-marks.js';
 import type { WordPackage } from '../package/package.js';
-import { child, escaped, property, tag } from '../package/xml.js';
-import { isPageBreak } from '../read/pieces.js';
-import { stretchesOf, type Format } from '../stretch.js';
-import type { Anchors } from './anchors.js';
+import { property, tag, textXml } from '../package/xml.js';
 import type { Look, Looks } from './looks.js';
-import { propertiesOf, propertiesXml, without, type Properties } from './properties.js';
+import { propertiesXml, without, type Properties } from './properties.js';
 import type { Revisions } from './revisions.js';
-
-interface NewRun {
-  xml: string;
-  link?: string;
-}
 
 const FORMAT_PROPERTIES: Record<Format, Properties> = {
   Strong: { 'w:b': tag('w:b'), 'w:bCs': tag('w:bCs') },
@@ -25,19 +19,12 @@ const FORMAT_PROPERTIES: Record<Format, Properties> = {
   Subscript: { 'w:vertAlign': property('w:vertAlign', 'subscript') },
 };
 
-/** An address of any other kind might run a program or open a file when it is clicked. */
-export const isSafeLink = (link: string | undefined): link is string =>
-  /^(?:https?|ftp|mailto):/i.test(link ?? '');
-
-export const textXml = (text: string, name = 'w:t'): string =>
-  tag(name, { 'xml:space': 'preserve' }, escaped(text));
-
 export const runXml = (properties: Properties, content: string): string =>
   tag('w:r', {}, propertiesXml('w:rPr', properties) + content);
 
 const fieldMark = (type: string): string => runXml({}, tag('w:fldChar', { 'w:fldCharType': type }));
 
-/** Makes the XML of the paragraphs that a list gains. */
+/** Makes the XML of what a document gains. */
 export class NewParagraphs {
   constructor(
     private readonly docx: WordPackage,
@@ -45,65 +32,63 @@ export class NewParagraphs {
     private readonly revisions: Revisions,
   ) {}
 
-  /** A heading, an entry, or the rule between two groups. */
-  of(block: Block, anchors?: Anchors): string {
-    const { looks } = this;
-    if (block.t !== 'Header' && block.t !== 'Para') return this.paragraph(looks.rule(), [], anchors);
-    const [look, inlines] =
-      block.t === 'Header' ? [looks.heading(block.c[0]), block.c[2]] : [looks.entry(), block.c];
-    const runs = stretchesOf(inlines).map(({ text, formats, link }) => {
-      const base = isSafeLink(link) ? looks.link(look.run) : look.run;
-      const properties = formats.reduce((all, format) => ({ ...all, ...FORMAT_PROPERTIES[format] }), base);
-      return { xml: runXml(properties, textXml(text)), link };
+  /** A heading, an entry, the rule between two groups, or a list's marker. */
+  of(block: Block): string {
+    const { looks, revisions } = this;
+    if (block.t === 'RawBlock') {
+      const { start, end } = MARKER_BOOKMARKS;
+      return revisions.bookmark((id) => (markerKind(block.c[1]) === 'start' ? start : `${end}${id}`));
+    }
+    const look =
+      block.t === 'Header' ? looks.heading(block.c[0]) : block.t === 'Para' ? looks.entry() : looks.rule();
+    return this.paragraph(look, this.runs(inlinesIn(block) ?? [], look));
+  }
+
+  /** A link of any kind is written if it is among `ownLinks`, which the paragraph had before. */
+  runs(
+    inlines: readonly Inline[],
+    look = this.looks.entry(),
+    ownLinks: readonly (string | undefined)[] = [],
+  ): string {
+    const anchors = inlines.flatMap((node) => (node.t === 'Span' && node.c[0][0]) || []);
+    const linkOf = ({ link }: Stretch): string | undefined =>
+      isSafeLink(link) || ownLinks.includes(link) ? link : undefined;
+    const texts = neighbours(stretchesOf(inlines), linkOf).map(([link, stretches]) => {
+      const base = link ? this.looks.link(look.run) : look.run;
+      const runs = stretches.map(({ text, formats }) =>
+        runXml(
+          formats.reduce((all, format) => ({ ...all, ...FORMAT_PROPERTIES[format] }), base),
+          textXml(text),
+        ),
+      );
+      return link ? this.linked(runs.join(''), link) : this.revisions.inserted(runs.join(''));
     });
-    return this.paragraph(look, runs, anchors);
+    return [...anchors.map((name) => this.revisions.bookmark((id) => `${name}${id}`)), ...texts].join('');
   }
 
-  /** An old paragraph for another place, with its own text and formatting. */
-  copyOf({ part, properties, pieces }: Paragraph, anchors?: Anchors): string {
-    const runs = pieces.flatMap(({ element, text, node, link }): NewRun[] => {
-      if (node?.t === 'Math') return [{ xml: part.xmlOf(element) }];
-      if ((!text && node?.t !== 'Code') || isPageBreak(element)) return [];
-      return [{ xml: runXml(propertiesOf(part, child(element.parent, 'w:rPr')), part.xmlOf(element)), link }];
-    });
-    const look = {
-      paragraph: propertiesOf(part, properties),
-      run: propertiesOf(part, child(properties, 'w:rPr')),
-    };
-    return this.paragraph(look, runs, anchors);
-  }
-
-  /** An empty paragraph. */
-  spacer(look: Look): string {
-    return this.paragraph(look, []);
-  }
-
-  private paragraph(look: Look, runs: readonly NewRun[], anchors?: Anchors): string {
+  paragraph(look: Look, content = ''): string {
     const mark = propertiesXml('w:rPr', {
       ...without(look.run, 'rStyle'),
       'w:ins': this.revisions.inserted(),
     });
-    const content = neighbours(runs, ({ link }) => link).map(([link, own]) =>
-      this.linked(own.map(({ xml }) => xml).join(''), link),
-    );
-    const properties = propertiesXml('w:pPr', { ...look.paragraph, 'w:rPr': mark });
-    return tag(
-      'w:p',
-      {},
-      [properties, ...(anchors?.before ?? []), ...content, ...(anchors?.after ?? [])].join(''),
-    );
+    return tag('w:p', {}, propertiesXml('w:pPr', { ...look.paragraph, 'w:rPr': mark }) + content);
   }
 
-  private linked(runs: string, link: string | undefined): string {
+  private linked(runs: string, link: string): string {
     const { docx, revisions } = this;
-    if (!isSafeLink(link)) return revisions.inserted(runs);
     const address = link.replace(/[\s"\\]/g, encodeURIComponent);
+    const anchor = link.startsWith('#') ? address.slice(1) : undefined;
     if (!revisions.tracked) {
       const namespace = 'xmlns:r' in docx.main.root.attributes ? undefined : docx.relationshipNamespace;
-      return tag('w:hyperlink', { 'xmlns:r': namespace, 'r:id': docx.linkTo(address) }, runs);
+      return tag(
+        'w:hyperlink',
+        anchor ? { 'w:anchor': anchor } : { 'xmlns:r': namespace, 'r:id': docx.linkTo(address) },
+        runs,
+      );
     }
     // A `w:hyperlink` cannot be tracked, and would stay behind when the change is rejected. Word too writes a field.
-    const instruction = runXml({}, textXml(` HYPERLINK "${address}" `, 'w:instrText'));
+    const target = anchor ? `\\l "${anchor}"` : `"${address}"`;
+    const instruction = runXml({}, textXml(` HYPERLINK ${target} `, 'w:instrText'));
     return revisions.inserted(
       fieldMark('begin') + instruction + fieldMark('separate') + runs + fieldMark('end'),
     );

@@ -2,7 +2,8 @@ import { neighbours } from '../../../collections.js';
 import { AUTHOR } from '../own-marks.js';
 import type { WordPackage } from '../package/package.js';
 import type { Part } from '../package/part.js';
-import { ancestorsOf, child, findAll, named, switchOf, tag, type XmlElement } from '../package/xml.js';
+import { child, named, switchOf, tag, textXml, type XmlElement } from '../package/xml.js';
+import { isProperties, type Leaf } from './leaves.js';
 
 /** Whether the author has Word track all changes. */
 export function tracksChanges(docx: WordPackage): boolean {
@@ -30,23 +31,25 @@ export function idCounter(docx: WordPackage, freed: readonly number[] = []): () 
   };
 }
 
-const DELETED_NAMES: Record<string, string> = { 'w:t': 'w:delText', 'w:instrText': 'w:delInstrText' };
-
-export const isDeleted = (element: XmlElement): boolean =>
-  ancestorsOf(element).some(named('w:del', 'w:moveFrom'));
-
 /** What a run holds, but for its properties. */
-export const contentOf = (run: XmlElement): XmlElement[] =>
+export const runContent = (run: XmlElement): XmlElement[] =>
   run.children.filter(({ name }) => name !== 'w:rPr');
 
 /** A run with the properties of another. */
 export const runLike = (part: Part, run: XmlElement, content: string): string =>
   part.refilled(run, part.xmlOf(run.children[0]?.name === 'w:rPr' ? run.children[0] : undefined) + content);
 
+/** A leaf as it is to be written, or new XML. */
+export type Written = { leaf: Leaf; as: 'kept' | 'deleted' | 'inserted' } | string;
+
+const DELETED_NAMES: Record<string, string> = { t: 'delText', instrText: 'delInstrText' };
+const isInsertion = named('w:ins', 'w:moveTo');
+
 /** Writes changes to the main document, as tracked changes or outright. They have no date, so a run can be repeated. */
 export class Revisions {
-  readonly nextId: () => number;
+  private readonly nextId: () => number;
   private readonly part: Part;
+  private readonly opened = new Set<XmlElement>();
 
   constructor(
     docx: WordPackage,
@@ -61,47 +64,73 @@ export class Revisions {
     return this.tracked ? this.revision('w:ins', runs) : runs;
   }
 
-  /** Deletes what `goes` picks from the runs within an element. */
-  deleteFromRuns(within: XmlElement, goes: (content: XmlElement) => boolean): void {
-    const { part } = this;
-    for (const run of findAll(within, named('w:r', 'm:r'))) {
-      const content = contentOf(run);
-      if (isDeleted(run) || !content.some(goes)) continue;
-      const runs = neighbours(content, goes).map(([gone, own]) => {
-        if (!gone) return runLike(part, run, own.map((one) => part.xmlOf(one)).join(''));
-        if (!this.tracked) return '';
-        const deleted =
-          run.name === 'm:r'
-            ? part.xmlOf(run)
-            : runLike(part, run, own.map((one) => this.asDeleted(one)).join(''));
-        return this.revision('w:del', deleted);
-      });
-      part.replace(run, runs.join(''));
-    }
+  bookmark(nameFor: (id: number) => string): string {
+    const id = this.nextId();
+    return (
+      tag('w:bookmarkStart', { 'w:id': id, 'w:name': nameFor(id) }) + tag('w:bookmarkEnd', { 'w:id': id })
+    );
   }
 
-  /** Tracks a paragraph's mark as deleted. */
-  deleteMark(paragraph: XmlElement): void {
-    const properties = child(paragraph, 'w:pPr');
+  /** The content of a paragraph, with what was around each leaf around it again. */
+  xmlOf(items: readonly Written[]): string {
+    const written = items.flatMap((item): Written[] => {
+      if (typeof item === 'string' || item.as === 'kept') return [item];
+      if (item.as === 'deleted') return this.tracked ? [item] : [];
+      // An insertion cannot lie within another.
+      const wrappers = item.leaf.wrappers.filter((one) => !(this.tracked && isInsertion(one)));
+      return [{ ...item, leaf: { ...item.leaf, wrappers } }];
+    });
+    return this.within(written, 0);
+  }
+
+  /** The properties of a paragraph whose mark is tracked as deleted. */
+  withDeletedMark(properties: XmlElement | undefined): string {
     const mark = child(properties, 'w:rPr');
-    const deletion = this.revision('w:del');
-    if (child(mark, 'w:del')) return;
-    if (mark) this.addChild(mark, deletion, child(mark, 'w:ins')?.end ?? mark.contentStart);
-    else if (properties) {
-      const later = properties.children.find(named('w:sectPr', 'w:pPrChange'));
-      this.addChild(properties, tag('w:rPr', {}, deletion), later?.start ?? properties.contentEnd);
-    } else this.addChild(paragraph, tag('w:pPr', {}, tag('w:rPr', {}, deletion)), paragraph.contentStart);
+    if (child(mark, 'w:del')) return this.part.xmlOf(properties);
+    const xmlOf = (parent: XmlElement | undefined, test: (one: XmlElement) => boolean): string =>
+      (parent?.children ?? [])
+        .filter(test)
+        .map((one) => this.part.xmlOf(one))
+        .join('');
+    const [isFirst, isLate] = [named('w:ins'), named('w:sectPr', 'w:pPrChange')];
+    const own = xmlOf(mark, isFirst) + this.revision('w:del') + xmlOf(mark, (one) => !isFirst(one));
+    const early = xmlOf(properties, (one) => one !== mark && !isLate(one));
+    return tag('w:pPr', {}, early + tag('w:rPr', {}, own) + xmlOf(properties, isLate));
   }
 
-  private addChild(parent: XmlElement, xml: string, offset: number): void {
-    if (parent.contentStart === parent.end) this.part.replace(parent, this.part.refilled(parent, xml));
-    else this.part.insert(offset, xml);
+  private within(items: readonly Written[], depth: number): string {
+    const wrapperOf = (item: Written): XmlElement | undefined =>
+      typeof item === 'string' ? undefined : item.leaf.wrappers[depth];
+    const parts = neighbours(items, wrapperOf).flatMap(([wrapper, own]) => {
+      if (wrapper && wrapper.name !== 'w:r') return this.reopened(wrapper, this.within(own, depth + 1));
+      return neighbours(own, (item) => typeof item !== 'string' && item.as).map(([as, alike]) => {
+        const content = alike
+          .map((item) => (typeof item === 'string' ? item : this.leafXml(item.leaf, as === 'deleted')))
+          .join('');
+        const xml = wrapper ? this.reopened(wrapper, content) : content;
+        return as === 'deleted' ? this.revision('w:del', xml) : as === 'inserted' ? this.inserted(xml) : xml;
+      });
+    });
+    return parts.join('');
   }
 
-  private asDeleted(content: XmlElement): string {
-    const name = DELETED_NAMES[content.name];
-    const text = this.part.source.slice(content.contentStart, content.contentEnd);
-    return name ? tag(name, { 'xml:space': 'preserve' }, text) : this.part.xmlOf(content);
+  private leafXml({ element, text }: Leaf, isDeleted: boolean): string {
+    const xml = text === undefined ? this.part.xmlOf(element) : textXml(text);
+    if (!isDeleted || element.name.startsWith('m:')) return xml;
+    return xml.replace(/(?<=<\/?(?:\w+:)?)(?:t|instrText)(?=[\s/>])/g, (name) => DELETED_NAMES[name] ?? name);
+  }
+
+  /** An element with its properties around other content. No second copy of it may have the ids of the first. */
+  private reopened(element: XmlElement, content: string): string {
+    const { source } = this.part;
+    const opening = source.slice(element.start, element.children.find((one) => !isProperties(one))?.start);
+    const own = this.opened.has(element)
+      ? opening.replace(/<w:id [^<>]*>|( w:id=["'])\d+/g, (_, name?: string) =>
+          name ? `${name}${this.nextId()}` : '',
+        )
+      : opening;
+    this.opened.add(element);
+    return own + content + source.slice(element.contentEnd, element.end);
   }
 
   private revision(name: 'w:ins' | 'w:del', content = ''): string {

@@ -1,5 +1,7 @@
-import { neighbours } from '../../collections.js';
-import { textOf, type Inline } from '../../pandoc/ast.js';
+import { neighbours } from '../collections.js';
+import { textOf, type Inline } from '../pandoc/ast.js';
+import { inlinesBetween } from '../pandoc/rewrite.js';
+import type { Replace } from './edits.js';
 
 /** The kinds of formatting that carry meaning, from the outside in, under pandoc's names. */
 export const FORMATS = [
@@ -40,4 +42,22 @@ export function stretchesOf(inlines: readonly Inline[]): Stretch[] {
     link: own[0]?.link,
     text: own.map(({ text }) => text).join(''),
   }));
+}
+
+/** An address of any other kind might run a program or open a file when it is clicked. */
+export const isSafeLink = (link: string | undefined): link is string =>
+  /^(?:https?|ftp|mailto):/i.test(link ?? '');
+
+/** The same text for inlines that read and look alike. */
+function wordingOf(inlines: readonly Inline[]): string {
+  const words = stretchesOf(inlines).flatMap(({ text, formats, link }) =>
+    (text.match(/\S+/g) ?? []).map((word) => [word, formats, isSafeLink(link)]),
+  );
+  return JSON.stringify([textOf(inlines).replace(/\s+/g, ' ').trim(), words]);
+}
+
+/** Whether a replacement would leave a text as it reads and looks, and so would only disturb its source. */
+export function changesNothing({ span: { inlines, start, end }, inlines: others }: Replace): boolean {
+  const hasAnchor = others.some((node) => node.t === 'Span' && node.c[0][0] !== '');
+  return !hasAnchor && wordingOf(inlinesBetween(inlines, start, end)) === wordingOf(others);
 }

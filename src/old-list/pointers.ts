@@ -1,0 +1,195 @@
+import type { Citation } from '../citations/find/citation.js';
+import { lazy, unique } from '../collections.js';
+import { clueTable, weigh } from '../evidence/clue.js';
+import type { Layout } from '../manuscript/manuscript.js';
+import { forEachNode, holdsNode } from '../pandoc/ast.js';
+import type { Run } from '../pandoc/runs.js';
+import {
+  capitalise,
+  fold,
+  foldWords,
+  nearlySame,
+  startsLower,
+  startsUpper,
+  wordsOf,
+} from '../record/fold.js';
+import { surname } from '../record/person.js';
+import { mainTitle, mainTitleKey, titleWords } from '../record/title.js';
+import { creators, leadName, yearLabel, type Work } from '../record/work.js';
+import { mentions } from './cited.js';
+import type { OldEntry } from './list.js';
+import { firstLeafOf, spansOf } from './passages.js';
+
+// The ways in which a text may point to an entry, short of a citation by author and year.
+
+/** The bookmark of an entry that a reference manager was told to list, once its list is plain text. */
+export const KEPT_ANCHOR = '_GenBibKept';
+
+/** An entry that nothing is known to cite. */
+export interface Uncited {
+  entry: OldEntry;
+  /** The library's record, if it has one. */
+  record?: Work;
+  work?: Work;
+  /** The word that it would be cited by. */
+  name: string;
+  text: SearchedText;
+}
+
+const LABEL = /^\W*\[([^\]]{1,20})\]|^(\S{1,12}) = |^[^\d]{0,120}?[[(]([A-Z][A-Za-z\d&]*[A-Z\d])[)\]]/;
+const TELLING_TITLE = 3;
+
+export const linkTargetsIn = (runs: readonly Run[]): Set<string> =>
+  new Set(
+    runs.flatMap(({ extents }) => extents.flatMap(({ node }) => (node.t === 'Link' ? node.c[2][0] : []))),
+  );
+
+/** The text as it is searched, with what it has settled already. Each index is made only if it is needed. */
+export class SearchedText {
+  readonly whole = lazy(() => this.runs.map(({ text }) => text).join('\n'));
+  readonly folded = lazy(() => ` ${foldWords(this.whole())} `);
+  readonly targets = lazy(() => linkTargetsIn(this.runs));
+  /** The phrases in italics or quotation marks. */
+  readonly titles = lazy(() =>
+    unique(
+      this.runs.flatMap(({ text, extents }) => [
+        ...extents.filter(({ node }) => node.t === 'Emph').map(({ start, end }) => text.slice(start, end)),
+        ...(text.match(/[“"‘„«][^“”"„«»]{3,120}?[”“"’»](?!\w)/g) ?? []),
+      ]),
+    )
+      .filter((title) => startsUpper(title.replace(/^\W+/, '')))
+      .map(titleWords),
+  );
+
+  constructor(
+    private readonly runs: readonly Run[],
+    readonly layout: Layout | undefined,
+    /** The citations that neither the library nor the list has an answer for. */
+    readonly unanswered: readonly Citation[],
+    /** The works that are listed or cited, and those of them that the old list lacked. */
+    readonly accounted: readonly Work[],
+    readonly added: readonly Work[],
+  ) {}
+
+  /** What follows each place where the text has a word, as it is written here or with only its first capital. */
+  after(word: string): string[] {
+    const text = this.whole();
+    const isLetter = (at: number): boolean => startsLower(text.charAt(at)) || startsUpper(text.charAt(at));
+    return unique([word, capitalise(word.toLowerCase())])
+      .filter(Boolean)
+      .flatMap((own) => {
+        const found: string[] = [];
+        for (let at = text.indexOf(own); at >= 0; at = text.indexOf(own, at + 1))
+          if (!isLetter(at - 1) && !isLetter(at + own.length))
+            found.push(text.slice(at + own.length, at + own.length + 30));
+        return found;
+      });
+  }
+}
+
+function anchorsOf({ entry: { passage }, text }: Uncited): string[] {
+  const ids = firstLeafOf(passage).path.flatMap((unit) =>
+    !Array.isArray(unit) && unit.t === 'Div' && unit.c[1].length === 1 ? unit.c[0][0] : [],
+  );
+  forEachNode(
+    passage.lines.map(({ inlines }) => inlines),
+    'Span',
+    ({ c: [[id]] }) => ids.push(id),
+  );
+  forEachNode(
+    passage.lines.map(({ inlines }) => inlines),
+    'RawInline',
+    ({ c }) => ids.push(/\b(?:id|name)=["']([^"']+)/.exec(c[1])?.[1] ?? ''),
+  );
+  return [
+    ...ids,
+    ...spansOf(passage.lines).flatMap(({ inlines }) => text.layout?.anchorsOf(inlines) ?? []),
+  ].filter(Boolean);
+}
+
+function holdsNoteOrPicture({ entry }: Uncited): boolean {
+  return holdsNode(
+    entry.passage.lines.map(({ inlines }) => inlines),
+    'Note',
+    'Image',
+  );
+}
+
+function namesTitle({ work, record, text }: Uncited): boolean {
+  const title = titleWords(mainTitle(work?.title ?? ''));
+  const { length } = title.split(' ');
+  const isShortFor = (phrase: string): boolean =>
+    phrase === title || (phrase.includes(' ') && title.startsWith(`${phrase} `));
+  const isAnothers = text.accounted.some((other) => mainTitleKey(other) === fold(title));
+  return (
+    !!title &&
+    !isAnothers &&
+    (text.titles().some(isShortFor) ||
+      (!record && length >= TELLING_TITLE && text.folded().includes(` ${title} `)))
+  );
+}
+
+function nearlyCites({ entry, record, work, name, text }: Uncited): boolean {
+  const isNamed = ({ author }: Citation): boolean =>
+    !record && nearlySame(fold(author.split(' ').at(-1) ?? ''), fold(name));
+  const isNamesake = (other: Work): boolean =>
+    !record && !!work && leadName(other) === leadName(work) && yearLabel(other) === yearLabel(work);
+  return (
+    text.unanswered.some((one) => isNamed(one) || mentions(one, entry.text, work)) ||
+    text.added.some(isNamesake)
+  );
+}
+
+function namesAuthor({ record, name, text }: Uncited): boolean {
+  const isAccounted = (work: Work): boolean =>
+    creators(work).some(
+      (person) => wordsOf(surname(person)).includes(fold(name)) || fold(surname(person)) === fold(name),
+    );
+  return !record && text.after(name).length > 0 && !text.accounted.some(isAccounted);
+}
+
+export const isListedByManager = ({ passage }: OldEntry, layout?: Layout): boolean =>
+  !!layout?.liveListOf(firstLeafOf(passage).block)?.holdsUncited;
+
+/** Each reason for an entry to stay, as a message gives it. An only copy stays on slighter signs than what a library holds. */
+const POINTERS = clueTable<Uncited>({
+  'your own text hangs on it': [1, (one) => one.entry.attached.length > 0 || holdsNoteOrPicture(one)],
+  'it is starred': [1, ({ entry }) => /^[*†‡]/.test(entry.text)],
+  'a reference manager may have been told to list it': [
+    1,
+    (one) =>
+      isListedByManager(one.entry, one.text.layout) ||
+      anchorsOf(one).some((id) => id.startsWith(KEPT_ANCHOR)),
+  ],
+  'the text links to it': [1, (one) => anchorsOf(one).some((id) => one.text.targets().has(`#${id}`))],
+  'the text has its label': [
+    1,
+    ({ entry, text }) => text.after(LABEL.exec(entry.text)?.slice(1).find(Boolean) ?? '').length > 0,
+  ],
+  'the text has its author with a page': [
+    1,
+    ({ name, text }) =>
+      text
+        .after(name)
+        .some((rest) => /^,? \(?(?:(?:pp?|S)\.\s?\d|\d{1,3}(?![\d%]|[.,]\d| [a-z])|op\.|loc\.)/.test(rest)),
+  ],
+  'the text has its title': [1, namesTitle],
+  'a citation nearly fits it': [1, nearlyCites],
+  'the text names its author': [1, namesAuthor],
+});
+
+/** Why an uncited entry must stay, if it must. */
+export function reasonToStay(
+  entry: OldEntry,
+  record: Work | undefined,
+  text: SearchedText,
+): string | undefined {
+  const work = record ?? entry.read();
+  const [first] = work ? creators(work) : [];
+  const name = first
+    ? first.given
+      ? (surname(first).split(' ').at(-1) ?? '')
+      : surname(first)
+    : (/^\W*([^\s,.]{3,}),/.exec(entry.text)?.[1] ?? '');
+  return weigh(POINTERS, { entry, record, work, name, text }).fired[0]?.clue.name;
+}

@@ -1,0 +1,162 @@
+import { best, memoised } from '../../collections.js';
+import { DATE_FIELDS, NAME_FIELDS, TEXT_FIELDS } from '../fields.js';
+import { fold, wordsOf } from '../fold.js';
+import { givenWords, surnameCore } from '../person.js';
+import { mainTitle } from '../title.js';
+import { creators, type Work } from '../work.js';
+import { compare, profileOf } from './comparison.js';
+import { isSequel, isStockTitle, type TitleProfile } from './titles.js';
+import { judge } from './verdict.js';
+
+// Whether a typed entry is a record's work. Most are told by their words, and the rest by their fields.
+
+/** A typed entry. Reading its fields is costly, and may fail. */
+export interface EntryText {
+  text: string;
+  read(): Work | undefined;
+}
+
+/** From the worst to the best. An `alike` entry has a record's author, year and title, but differs elsewhere. */
+const FITS = ['redated', 'alike', 'same'] as const;
+export type EntryFit = (typeof FITS)[number];
+
+/** A title of so many words tells its work, though the name of a body differs. */
+const TELLING_TITLE = 5;
+/** "pp", "and", an initial, or a part of any address. */
+const TELLS_NOTHING = /\b(?:[a-z]{1,3}|[A-Z]|https?|In|Eds?|DOI)\b(?![^\0-\x7f])/g;
+
+/** Every word that a record holds in what an entry may print, with its people's initials. */
+export const wordsOfRecord = memoised((work: Work): ReadonlySet<string> => {
+  const people = NAME_FIELDS.flatMap((field) => work[field] ?? []);
+  const initials = people.map((person) =>
+    givenWords(person)
+      .map((word) => word.charAt(0))
+      .join(''),
+  );
+  const dates = DATE_FIELDS.flatMap((field): unknown[] => Object.values(work[field] ?? {}));
+  const texts = TEXT_FIELDS.filter((field) => !/^(?:abstract|annote|note)$/.test(field)).map(
+    (field) => work[field],
+  );
+  return new Set(
+    wordsOf(
+      [...people.flatMap((person): unknown[] => Object.values(person)), ...initials, ...dates, ...texts].join(
+        ' ',
+      ),
+    ),
+  );
+});
+
+export const withoutYearLetters = (text: string): string => text.replace(/(?<=\b\d{4})[a-z]\b/g, '');
+
+const wordsOfEntry = memoised(
+  ({ text }: EntryText): ReadonlySet<string> => new Set(wordsOf(withoutYearLetters(text))),
+);
+
+/** The words of an entry that a record lacks. */
+function foreignWords({ text }: EntryText, work: Work): string[] {
+  return wordsOf(withoutYearLetters(text).replace(TELLS_NOTHING, ' '), wordsOfRecord(work));
+}
+
+/** The share of a record's main title that an entry has. A sketch of the record will do. */
+export function shareOfTitle(entry: EntryText, { title = '' }: Work): number {
+  const own = wordsOf(mainTitle(title));
+  return own.filter((word) => wordsOfEntry(entry).has(word)).length / Math.max(1, own.length);
+}
+
+/** What an entry's bare words say of a record. */
+function signsOf(
+  entry: EntryText,
+  work: Work,
+): Record<'isNamed' | 'isDated' | 'isPlaced' | 'isIdentified', boolean> {
+  const has = (text: string | undefined): boolean => wordsOfEntry(entry).has(wordsOf(text ?? '')[0] ?? '');
+  const [first] = creators(work);
+  return {
+    isNamed: !first || fold(entry.text).includes(surnameCore(first)),
+    isDated: work.issued?.year ? has(String(work.issued.year)) : !/\b\d{4}\b/.test(entry.text),
+    isPlaced: has(work.volume) && has(work.page),
+    isIdentified: !!work.DOI && entry.text.toLowerCase().includes(work.DOI),
+  };
+}
+
+/** Whether a record's whole title stands by itself in a text, wherever the reader took the title to end. */
+function setsTitleOff(text: string, { title = '' }: Work): boolean {
+  const own = fold(title);
+  const sentences = text.split(/[.?!](?:[”"’]? |$)|[“”"()[\]]|\b\d{4}[a-z]?[,:] /).map(fold);
+  return (
+    own !== '' &&
+    sentences.some((first, at) => {
+      let joined = first;
+      for (let next = at + 1; joined !== own && own.startsWith(joined) && next < sentences.length; next++)
+        joined += sentences[next] ?? '';
+      return joined === own;
+    })
+  );
+}
+
+function fitOfFields(entry: EntryText, typed: Work, work: Work): EntryFit | undefined {
+  const { isNamed, isDated, isPlaced, isIdentified } = signsOf(entry, work);
+  const [a, b] = [profileOf(typed), profileOf(work)];
+  const { isSame } = judge(a, b);
+  // Some styles print no title.
+  if (isSame || (!a.title && (isIdentified || (isNamed && isDated && isPlaced)))) return 'same';
+
+  const { title, authors, yearsApart = 0 } = compare(a, b);
+  const isNotice = a.title?.isNotice !== b.title?.isNotice;
+  const isOtherPart = (one: TitleProfile, other: TitleProfile): boolean =>
+    isSequel(one, other) || isSequel(other, one);
+  if (
+    (a.title && b.title && (isNotice || isOtherPart(a.title, b.title))) ||
+    (b.title && isStockTitle(b.title))
+  )
+    return undefined;
+  const hasTitle =
+    title === 'same' ||
+    title === 'misspelt' ||
+    (title !== 'other' && isPlaced) ||
+    setsTitleOff(entry.text, work);
+  const isByBody = [typed, work].some((one) => !creators(one)[0]?.given);
+  const isTelling = wordsOf(work.title ?? '').length >= TELLING_TITLE;
+  const hasAuthor = isByBody ? isNamed || isTelling || authors !== 'other' : authors !== 'other';
+  if (!hasTitle || !hasAuthor) return undefined;
+  return isDated && yearsApart !== 1 ? 'alike' : yearsApart <= 1 ? 'redated' : undefined;
+}
+
+/** Whether an entry has a record's title, name and year, and says nothing else that the record does not. */
+export function saysOnly(entry: EntryText, work: Work): boolean {
+  const { isNamed, isDated } = signsOf(entry, work);
+  return isNamed && isDated && shareOfTitle(entry, work) === 1 && foreignWords(entry, work).length === 0;
+}
+
+function fitOf(entry: EntryText, work: Work): EntryFit | undefined {
+  if (saysOnly(entry, work)) return 'same';
+  const typed = entry.read();
+  if (typed) return fitOfFields(entry, typed, work);
+  const { isNamed, isDated } = signsOf(entry, work);
+  return isNamed && isDated && setsTitleOff(entry.text, work) ? 'alike' : undefined;
+}
+
+function mayBeOf(entry: EntryText, work: Work): boolean {
+  const { isNamed, isPlaced, isIdentified } = signsOf(entry, work);
+  return shareOfTitle(entry, work) >= 0.5 || isIdentified || (isNamed && isPlaced);
+}
+
+export const rankOf = (fit: EntryFit): number => FITS.indexOf(fit);
+
+/** Of some records, the one that an entry is of, if any. */
+export function recordOfEntry(
+  entry: EntryText,
+  works: readonly Work[],
+): { work: Work; fit: EntryFit } | undefined {
+  const near = works.filter((work) => mayBeOf(entry, work));
+  const plain = near.filter((work) => saysOnly(entry, work));
+  const fitting = (plain.length > 0 ? plain : near).flatMap((work) => {
+    const fit = fitOf(entry, work);
+    return fit ? [{ work, fit }] : [];
+  });
+  const closeness = ({ work }: { work: Work }): number =>
+    -foreignWords(entry, work).length - wordsOf(work.title ?? '', wordsOfEntry(entry)).length;
+  return best(
+    best(fitting, ({ fit }) => rankOf(fit)),
+    closeness,
+  )[0];
+}
