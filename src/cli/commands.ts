@@ -17,9 +17,10 @@ const FOR_LIBRARIES: FlagName[] = ['output', 'columns', 'quiet', 'verbose'];
 const ADD: Command = {
   usage: [
     ['REVIEW [LIBRARY...]', 'write the list into a .md or .docx file'],
+    ['REVIEW [LIBRARY...] --diff | --check', 'only show, or test, what that would change'],
     ['REVIEW [LIBRARY...] -o OUT [-- PANDOC-ARGS]', 'export to .docx, .md, .html, .tex, .odt, ...'],
   ],
-  flags: [...FOR_REVIEWS, 'output', 'cited-bib', 'track'],
+  flags: [...FOR_REVIEWS, 'output', 'cited-bib', 'track', 'diff', 'check'],
   load: () => import('./add.js'),
 };
 
@@ -94,7 +95,7 @@ ${table(flags)}
 
 With no library named, it takes literature-all.bib beside the review, or the only .bib file there.
 With none of these, check uses the review's own typed list and live citations, which convert also reads.
-Exit status: 0 done; 1 problems found by check, build or --strict; 2 wrong usage or unreadable input.`;
+Exit status: 0 done; 1 problems found by check, build, --check or --strict; 2 wrong usage or unreadable input.`;
 }
 
 export async function runCommand(words: readonly string[]): Promise<number> {

@@ -18,7 +18,8 @@ const COMMAND_FLAGS = {
   track: { help: 'write the list into a DOCX as tracked changes' },
   json: { help: 'check: print the report as JSON' },
   uncited: { help: 'check: also report records that are not cited' },
-  check: { help: 'build: write nothing, and fail if the output is out of date' },
+  diff: { help: 'write nothing, and print what would change in the review' },
+  check: { help: 'write nothing, and fail if the review, or what build makes, is out of date' },
   resolver: { value: 'URL', help: 'fetch: ask this server instead of https://doi.org' },
   mailto: {
     value: 'ADDRESS',
@@ -37,7 +38,9 @@ export interface Invocation {
   files: string[];
   options: Options;
   flags: Partial<Record<'output' | 'cited-bib' | 'csl' | 'resolver' | 'mailto' | 'timeout', string>> &
-    Partial<Record<'track' | 'json' | 'uncited' | 'check' | 'reference-docx' | 'help' | 'version', boolean>>;
+    Partial<
+      Record<'track' | 'diff' | 'json' | 'uncited' | 'check' | 'reference-docx' | 'help' | 'version', boolean>
+    >;
   /** The names of all flags given. */
   given: string[];
   /** What follows `--`. */

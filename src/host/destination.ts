@@ -4,8 +4,8 @@ import { isSameFile } from './output.js';
 import { isForReading, parsePandocArguments, type PandocOption } from './pandoc/arguments.js';
 import { formatOf, type Request } from './review.js';
 
-/** Where a review goes with its list: over itself, into a copy that differs in nothing else, or through pandoc. */
-export type Destination = 'in place' | 'copy' | 'export';
+/** Where a review goes with its list: over itself, into a copy that differs in nothing else, through pandoc, or nowhere, since it is only looked at. */
+export type Destination = 'in place' | 'copy' | 'export' | 'nowhere';
 
 const ownFormatOf = (file: string): string | undefined => (isWordFile(file) ? 'docx' : formatOf(file));
 
@@ -24,6 +24,11 @@ function refuseInPlace(file: string, given: readonly PandocOption[]): void {
 export function destinationOf({ files: [file = ''], flags, options, pandocWords }: Request): Destination {
   const { output, track } = flags;
   const isInPlace = output === undefined || isSameFile(output, file);
+  const isPreview = flags.diff ?? flags.check;
+  if (isPreview && !isInPlace)
+    throw usageError(
+      `--${flags.diff ? 'diff' : 'check'} is about the review itself, and writes nothing; leave out -o`,
+    );
   if (isInPlace) refuseInPlace(file, parsePandocArguments(pandocWords));
   const [from, to] = [
     ownFormatOf(file)?.replace('plain', 'markdown'),
@@ -33,5 +38,5 @@ export function destinationOf({ files: [file = ''], flags, options, pandocWords 
     from === to && /^(?:markdown|docx)$/.test(from ?? '') && !options.cite && pandocWords.length === 0;
   if (track && !(from === 'docx' && (isInPlace || isCopy)))
     throw usageError("--track works from a DOCX to a DOCX, without --cite or pandoc's arguments");
-  return isInPlace ? 'in place' : isCopy ? 'copy' : 'export';
+  return isPreview ? 'nowhere' : isInPlace ? 'in place' : isCopy ? 'copy' : 'export';
 }

@@ -135,3 +135,23 @@ export function refuseIfOpen(file: string): void {
   const message = `it is open in Word or LibreOffice; close it, or write a copy with -o. If it is not open, delete the lock file ${lock}`;
   throw new GenBibError('unwritable-output', message, { file });
 }
+
+/** Saves a file's content beside it, under the first of FILE.bak, FILE.bak2, … that is free, and gives that name. */
+export function saveBackup(file: string, content: Uint8Array): string {
+  for (let number = 1; ; number++) {
+    const backup = `${file}.bak${number > 1 ? number : ''}`;
+    if (fs.lstatSync(backup, { throwIfNoEntry: false })) continue;
+    writing(backup, () => {
+      // It fails, and does not overwrite, if another run has just taken the name.
+      fs.writeFileSync(backup, content, { flag: 'wx', mode: fs.statSync(file).mode, flush: true });
+    });
+    return backup;
+  }
+}
+
+/** Throws unless a file may be replaced, so that nothing is done for a run that must fail. */
+export function refuseReadOnly(file: string): void {
+  writing(file, () => {
+    fs.accessSync(file, fs.constants.W_OK);
+  });
+}

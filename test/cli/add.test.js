@@ -28,7 +28,7 @@ describe('in place', () => {
       lstatSync(join(folder, 'link.md')).isSymbolicLink(),
     ]).toEqual([0o640, true]);
     expect(stderr).toMatch(/^gen-bib: 1 work listed from 1 citation.*\n.*in nocite: Old, A. 1999. Gone/);
-    expect(readdirSync(folder)).toEqual(['a.md', 'l.bib', 'link.md']);
+    expect(readdirSync(folder)).toEqual(['a.md', 'l.bib', 'link.md', 'link.md.bak']);
   });
 
   test('the file is replaced in one step, never written over', async () => {
@@ -194,5 +194,60 @@ describe.each([
       stderr: expect.stringContaining('pandoc failed'),
     });
     expect(existsSync(join(folder, 'a.html'))).toBe(false);
+  });
+});
+
+describe('a backup', () => {
+  const TYPED = 'So (Doe 2020).\n\n## References\n\nPoe, E. (1845). Birds. Quay.\n';
+
+  test('is saved before typed words go, never over another, and is named even with --quiet', async () => {
+    const folder = project(TYPED, { 'a.md.bak': 'earlier' });
+    const { stderr } = await genBib(folder, ['a.md', '--quiet']);
+    expect([read(folder, 'a.md.bak'), read(folder, 'a.md.bak2')]).toEqual(['earlier', TYPED]);
+    expect(stderr).toMatch(/^gen-bib: .* saved as a\.md\.bak2\n$/);
+  });
+
+  test.each([
+    ['is saved when a typed entry is printed anew', 'Doe, Ł. (2020). Cars. P.', true],
+    ['is saved when a field that was added to its own entry goes', `${ENTRY} https://doi.org/10.5555/x`, true],
+    ['is not saved when its own entry is no longer cited', `${ENTRY}\n\nRoe, A. 2021. “Work r.”`, false],
+    ['is not saved when its own entry changes', 'Doe, Łucja. 2020b. *Cars*. P.', false],
+    ['is not saved when a typed entry only moves', `Poe, E. (1845). Birds.\n\nMy note.\n\n${ENTRY}`, false],
+  ])('%s', async (_, list, isSaved) => {
+    const source = `So (Doe 2020).\n\n## References\n\n${list}\n`;
+    const folder = project(source);
+    await genBib(folder, ['a.md']);
+    expect(read(folder, 'a.md')).not.toBe(source);
+    expect(readdirSync(folder).includes('a.md.bak')).toBe(isSaved);
+  });
+
+  test('is not saved for a copy', async () => {
+    const folder = project(TYPED);
+    await genBib(folder, ['a.md', '-o', 'b.md']);
+    expect(readdirSync(folder)).toEqual(['a.md', 'b.md', 'l.bib']);
+  });
+});
+
+describe('a look at what would change', () => {
+  const SOURCE = 'So (Doe 2020).\n\n## References\n\nPoe, E. (1845). Birds.\n';
+
+  test('--diff prints a patch, and writes nothing', async () => {
+    const folder = project(SOURCE);
+    const { stdout, exitCode } = await genBib(folder, ['a.md', '--diff', '--cited-bib', 'c.bib']);
+    expect([exitCode, readdirSync(folder), read(folder, 'a.md')]).toEqual([0, ['a.md', 'l.bib'], SOURCE]);
+    expect(stdout).toBe(`--- a.md\n+++ a.md\n@@ -2,4 +2,4 @@\n \n ## References\n \n-Poe, E. (1845). Birds.\n+${ENTRY}\n`);
+  });
+
+  test('--check fails until the list is written', async () => {
+    const folder = project(SOURCE);
+    const before = await genBib(folder, ['a.md', '--check', '--quiet']);
+    expect([before.exitCode, before.stderr, read(folder, 'a.md')]).toEqual([1, expect.stringContaining('out of date'), SOURCE]);
+    await genBib(folder, ['a.md']);
+    expect(await genBib(folder, ['a.md', '--check', '--diff'])).toMatchObject({ exitCode: 0, stdout: '' });
+  });
+
+  test('has no use for another output', async () => {
+    const { exitCode, stderr } = await genBib(project(SOURCE), ['a.md', '--diff', '-o', 'b.docx']);
+    expect([exitCode, stderr]).toEqual([2, expect.stringContaining('leave out -o')]);
   });
 });

@@ -5,7 +5,7 @@ import { execa, execaSync } from 'execa';
 import { expect, test } from 'vitest';
 import { BARE_PATH, folderWith, genBib, read } from '../helpers.js';
 import * as word from '../manuscript/word/docx.js';
-import { ENTRIES, ITEMS, LIBRARY, linesOf, OLD_LIST, run, TEXT } from '../manuscript/word/manuscripts.js';
+import { ENTRIES, ITEMS, LIBRARY, linesOf, OLD_LIST, run, TEXT, TYPED } from '../manuscript/word/manuscripts.js';
 
 const { docx, p, heading, MANAGERS } = word;
 const hasLibreOffice = !execaSync('soffice', ['--version'], { reject: false }).failed;
@@ -34,7 +34,7 @@ test('a copy is the same as the change in place, and leaves the source alone', a
   const [copied, changed] = await Promise.all([run(PLAIN, 'a.docx -o out.docx'), run(PLAIN, 'a.docx')]);
   expect(copied.bytes).toEqual(changed.bytes);
   expect(readFileSync(join(copied.folder, 'a.docx'))).toEqual(PLAIN);
-  expect(readdirSync(changed.folder)).toEqual(['a.docx', 'l.bib']);
+  expect(readdirSync(changed.folder)).toEqual(['a.docx', 'a.docx.bak', 'l.bib']);
 });
 
 test('no pandoc is run', async () => {
@@ -134,3 +134,10 @@ test.skipIf(!hasLibreOffice)(
     expect(authors).toEqual(['Ines Varga', ...Array(4).fill('gen-bib')]);
   },
 );
+
+test("--diff compares the paragraphs' text, even while Word has the file open", async () => {
+  const original = docx([p(TEXT), heading('References'), ...OLD_LIST]);
+  const { stdout, bytes } = await run(original, 'a.docx --diff', { 'l.bib': LIBRARY, '~$a.docx': '' });
+  expect(bytes.equals(original)).toBe(true);
+  expect(stdout).toContain(`\n-${TYPED.uncited}\n+${ENTRIES.abara}\n`);
+});
