@@ -8,6 +8,9 @@ import { joinLibraries, parseLibrary } from '../src/library/library.ts';
 import { option } from '../src/host/pandoc/arguments.ts';
 import { blockMarkdown } from '../src/manuscript/markdown/write.ts';
 import { runPandoc } from '../src/host/pandoc/runner.ts';
+import { parseFlags } from '../src/cli/flags.ts';
+import { readReview } from '../src/host/review.ts';
+import { withList } from '../src/pipeline/write-list.ts';
 import { COMMAND } from './corpus.js';
 import { borrowingCommand, lendPandoc } from './warm-pandoc/lend.js';
 
@@ -80,6 +83,19 @@ export async function filter(markdown, library, { files, ...options } = {}) {
     ...options,
   });
   return { ...report, document, codes: report.problems.map(({ code }) => code) };
+}
+
+/** Writes the list into a copy of a markdown file, in process. */
+export async function renewed(markdown, library, ...flags) {
+  const file = join(folderWith({ 'a.md': markdown, 'l.bib': library }), 'a.md');
+  const { analysis } = await readReview(parseFlags([file, ...flags]), { folder: folderWith() });
+  const written = await withList(analysis, false);
+  const { problems } = analysis.report;
+  return {
+    text: written ? Buffer.from(written.bytes).toString() : markdown,
+    codes: problems.map(({ code }) => code),
+    messages: problems.map(({ message }) => message).join('\n'),
+  };
 }
 
 /** The lines of the list that the filter adds to a text, as markdown. */
