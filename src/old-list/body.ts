@@ -36,6 +36,8 @@ const LEAD =
 const SENTENCE_END =
   /(?<=(?:[^\s.]{2}|\uFFFC)[.?!][”"’)]?\u2060*|\uFFFC|\/\S{1,300}|\]) +|(?<![-–—]) +(?=\[|[-–—]{1,2} (?:[a-z]|I ))/g;
 const ADDRESS = /:\/\/|www\.|\b10\.\d{4,9}\//;
+const RAW_ANCHOR =
+  /^<(?:!--|\/?a\b|img\b|w:)|^\\(?:label|index|footnote|hypertarget|phantomsection|todo|marginpar|includegraphics)\b/;
 const MOSTLY = 0.6;
 
 /** An entry's paragraphs as one text, in which a formula, a picture or an address is one character. */
@@ -90,9 +92,9 @@ const isWithin = (inner: Range, outer: Range): boolean =>
   outer.start <= inner.start && inner.end <= outer.end;
 const asTyped = (text: string): string => text.replace(/[‘’“”'"]/g, '"').replaceAll('\u00a0', ' ');
 
-/** A note, a picture, an anchor, a comment or a command. A tag that only formats is none. */
+/** A note, a picture, an anchor, or a comment. A tag or a command that only formats is none. */
 function hangsOnText({ node }: Extent): boolean {
-  if (node.t === 'RawInline') return !/^<\/?(?:[biu]|em|strong|su[bp]|br|span|small)\b/.test(node.c[1]);
+  if (node.t === 'RawInline') return RAW_ANCHOR.test(node.c[1]);
   return node.t === 'Note' || node.t === 'Image' || (node.t === 'Span' && node.c[1].length === 0);
 }
 
@@ -136,7 +138,7 @@ function remarksIn(
     // Within a remark, only an address is the entry's again.
     return (goesOn =
       holdsOwn ||
-      isRemark(sentence.text, at === 0 && followsTitle) ||
+      isRemark({ text: sentence.text, known, followsTitle: at === 0 && followsTitle }) ||
       (goesOn && !ADDRESS.test(sentence.text)));
   });
 }

@@ -137,14 +137,12 @@ export function decideFates(parts: readonly OldEntry[][], joining: OldEntry[], s
   const isAnswered = ({ author, year }: Citation): boolean =>
     [...cited].some((work) => yearLabel(work) === year && fold(author).includes(leadName(work)));
   const unanswered = citations.filter((citation) => isUnresolved(citation) && !isAnswered(citation));
-  const renewed = new Set([...fates.values()].flatMap((fate) => (fate.is === 'renewed' ? fate.listed : [])));
-  const added = selection.entries.filter((listed) => !renewed.has(listed)).map(({ work }) => work);
   const text = new SearchedText(
     runs,
     layout,
     unanswered,
-    [...selection.entries.map(({ work }) => work), ...cited],
-    added,
+    selection.entries.map(({ work }) => work),
+    [...cited],
   );
   for (const [entry, work] of works) {
     work.source = listRuns.placeOf(entry.passage);

@@ -4,7 +4,7 @@ import { isSignature } from '../library/typed/passages/own-text.js';
 import { startsLower } from '../record/fold.js';
 import type { EntryText } from '../record/likeness/entry.js';
 import { restartsAlphabet } from './bounds.js';
-import { firstLeafOf, isBoldLine, type OldLine, type OldPassage } from './passages.js';
+import { firstLeafOf, idOf, isBoldLine, type OldLine, type OldPassage } from './passages.js';
 
 /** An entry of the document's own list, with the paragraphs that hang on it. */
 export interface OldEntry extends EntryText {
@@ -35,10 +35,10 @@ export const entriesIn = ({ parts }: OldList): OldEntry[] => parts.flatMap(({ en
 const depthOf = (passage: OldPassage): number =>
   firstLeafOf(passage).path.filter((unit) => Array.isArray(unit) || unit.t !== 'Div').length;
 
-/** Whether a passage is set within an entry: under its bullet, on its paragraph's next line, or as a quotation. */
+/** Whether a passage is set within an entry: under its bullet, in its Div, on its paragraph's next line, or as a quotation. */
 function liesUnder(passage: OldPassage, entry: OldPassage): boolean {
   const [own, above] = [firstLeafOf(passage), (entry.lines.at(-1) as OldLine).leaf];
-  const item = above.path.findLast(Array.isArray);
+  const item = above.path.findLast((unit) => Array.isArray(unit) || idOf(unit).startsWith('ref-'));
   const isQuoted = own.path.some(
     (unit) => !Array.isArray(unit) && /^(?:BlockQuote|DefinitionList)$/.test(unit.t),
   );

@@ -206,3 +206,5 @@ export const inlinesOfPassage = ({ lines }: OldPassage): Inline[] =>
     ...inlinesOf(at > 0 ? ' ' : ''),
     ...inlinesBetween(inlines, start, end),
   ]);
+
+export const idOf = (unit: Unit): string => (!Array.isArray(unit) && unit.t === 'Div' ? unit.c[0][0] : '');

@@ -66,9 +66,9 @@ export class SearchedText {
     readonly layout: Layout | undefined,
     /** The citations that neither the library nor the list has an answer for. */
     readonly unanswered: readonly Citation[],
-    /** The works that are listed or cited, and those of them that the old list lacked. */
-    readonly accounted: readonly Work[],
-    readonly added: readonly Work[],
+    readonly listed: readonly Work[],
+    /** The works of the entries that are cited, and that no library holds. */
+    readonly cited: readonly Work[],
   ) {}
 
   /** What follows each place where the text has a word, as it is written here or with only its first capital. */
@@ -120,7 +120,7 @@ function namesTitle({ work, record, text }: Uncited): boolean {
   const { length } = title.split(' ');
   const isShortFor = (phrase: string): boolean =>
     phrase === title || (phrase.includes(' ') && title.startsWith(`${phrase} `));
-  const isAnothers = text.accounted.some((other) => mainTitleKey(other) === fold(title));
+  const isAnothers = text.listed.some((other) => mainTitleKey(other) === fold(title));
   return (
     !!title &&
     !isAnothers &&
@@ -136,7 +136,7 @@ function nearlyCites({ entry, record, work, name, text }: Uncited): boolean {
     !record && !!work && leadName(other) === leadName(work) && yearLabel(other) === yearLabel(work);
   return (
     text.unanswered.some((one) => isNamed(one) || mentions(one, entry.text, work)) ||
-    text.added.some(isNamesake)
+    text.listed.some(isNamesake)
   );
 }
 
@@ -145,7 +145,7 @@ function namesAuthor({ record, name, text }: Uncited): boolean {
     creators(work).some(
       (person) => wordsOf(surname(person)).includes(fold(name)) || fold(surname(person)) === fold(name),
     );
-  return !record && text.after(name).length > 0 && !text.accounted.some(isAccounted);
+  return !record && text.after(name).length > 0 && ![...text.listed, ...text.cited].some(isAccounted);
 }
 
 export const isListedByManager = ({ passage }: OldEntry, layout?: Layout): boolean =>

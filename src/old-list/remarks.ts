@@ -1,9 +1,11 @@
 import { neighbours } from '../collections.js';
 import { clueTable, weigh } from '../evidence/clue.js';
+import { monthNumber } from '../language/list-words.js';
 import { sourceEvidence } from '../library/typed/passages/entry-evidence.js';
 import { rule, words, wordTest } from '../library/typed/patterns.js';
-import { plainWordCount, withoutAddresses } from '../library/typed/wording.js';
-import { startsLower, wordsOf } from '../record/fold.js';
+import { plainWordCount, withoutAddresses, writtenWords } from '../library/typed/wording.js';
+import { DATE_FIELDS } from '../record/fields.js';
+import { fold, startsLower, startsUpper, wordsOf } from '../record/fold.js';
 import { eprintUrl, normaliseUrl } from '../record/identifiers.js';
 import { withoutYearLetters } from '../record/likeness/entry.js';
 import type { Work } from '../record/work.js';
@@ -37,13 +39,24 @@ const PHRASES = rule(
 export const speaks = (text: string): boolean =>
   plainWordCount(text) > 1 && text.split(/[ ,]+/).filter(isSpoken).length > 1;
 
-const REMARK_CLUES = clueTable<{ text: string; followsTitle: boolean }>({
+interface Sentence {
+  text: string;
+  /** The words of the record. */
+  known: ReadonlySet<string>;
+  followsTitle: boolean;
+}
+
+const namesFromRecord = ({ text, known }: Sentence): number =>
+  writtenWords(text).filter((word) => word.length > 2 && startsUpper(word) && known.has(fold(word))).length;
+
+const REMARK_CLUES = clueTable<Sentence>({
   'a word that makes a sentence': [
     3,
     ({ text }) => plainWordCount(text) > 1 && text.split(/[ ,]+/).some(isSpoken),
   ],
   'it is set apart': [2, ({ text }) => /^[[(*←→<–—-]|^[A-Z]{4,}\b(?!:? ?\d)|[!?]$/.test(text)],
   'words in lower case': [1, ({ text }) => Math.min(3, plainWordCount(withoutAddresses(text)))],
+  'names from the record': [-1, (sentence) => Math.min(4, namesFromRecord(sentence))],
   'it stands where the source would': [-2, ({ followsTitle }) => followsTitle],
   'it reads as a source': [
     -2,
@@ -53,8 +66,7 @@ const REMARK_CLUES = clueTable<{ text: string; followsTitle: boolean }>({
 });
 
 /** Whether a sentence after an entry's known words is the author's. */
-export const isRemark = (text: string, followsTitle: boolean): boolean =>
-  weigh(REMARK_CLUES, { text, followsTitle }).sum > 0;
+export const isRemark = (sentence: Sentence): boolean => weigh(REMARK_CLUES, sentence).sum > 0;
 
 export function isAddressOf(work: Work, address: string): boolean {
   const bare = address.replace(/^\W+|[.,;>)\]]+$/g, '');
@@ -69,6 +81,7 @@ export function isAddressOf(work: Work, address: string): boolean {
 export function leftoversIn(text: string, known: ReadonlySet<string>, work: Work): string[] {
   const all = [...known];
   const ofStyle = new Set(wordsOf(text.match(PHRASES())?.join(' ') ?? ''));
+  const months = DATE_FIELDS.flatMap((field) => work[field]?.month ?? []);
   const isShortened = (word: string): boolean =>
     all.some((whole) =>
       /^\d/.test(word)
@@ -86,6 +99,7 @@ export function leftoversIn(text: string, known: ReadonlySet<string>, work: Work
           (word.length === 1 && !/\d/.test(word)) ||
           ofStyle.has(word) ||
           isFurniture(word) ||
+          months.includes(monthNumber(word) ?? 0) ||
           (!startsLower(chunk) && isShortened(word)),
       )
     );

@@ -1,12 +1,10 @@
 import { neighbours, unique } from '../collections.js';
 import { unitsIn, type Content, type TextSpan, type Unit } from '../manuscript/edits.js';
 import type { Block, Inline } from '../pandoc/ast.js';
-import { firstLeafOf, isRefsDiv, spansOf, type OldLine, type OldPassage } from './passages.js';
+import { firstLeafOf, idOf, isRefsDiv, spansOf, type OldLine, type OldPassage } from './passages.js';
 import { isGeneratedId } from './wording.js';
 
 // Passages are what a reader sees, and units are what an edit can move. Each passage takes the largest that is its alone.
-
-export const idOf = (unit: Unit): string => (!Array.isArray(unit) && unit.t === 'Div' ? unit.c[0][0] : '');
 
 export const isCiteprocList = (unit: Unit): boolean =>
   !Array.isArray(unit) && unit.t === 'Div' && unit.c[0][1].includes('csl-bib-body');

@@ -12,10 +12,10 @@ import {
   numberedList,
   numericCitation,
 } from '../old-list/numbered.js';
-import { firstLeafOf } from '../old-list/passages.js';
+import { firstLeafOf, idOf } from '../old-list/passages.js';
 import { ListRuns } from '../old-list/places.js';
 import { joinedList, planList, type JoinedList } from '../old-list/plan.js';
-import { idOf, isCiteprocList, topOf } from '../old-list/units.js';
+import { isCiteprocList, topOf } from '../old-list/units.js';
 import { Holdings } from '../old-list/works.js';
 import { textOf, unlink, type Meta } from '../pandoc/ast.js';
 import { metaText } from '../pandoc/metadata.js';

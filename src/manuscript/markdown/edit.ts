@@ -148,8 +148,12 @@ export class SourceEditor {
       for (const node of parents.slice(shared)) text += aligned.delimiters.get(node)?.[0] ?? '';
       open = parents;
     };
-    for (const atom of atomsBetween(inlines, start, end)) {
-      moveTo(atom.parents);
+    const atoms = atomsBetween(inlines, start, end);
+    for (const atom of atoms) {
+      // Emphasis cannot start or end with a space.
+      const isOuterGap =
+        (atom === atoms[0] || atom === atoms.at(-1)) && /^(?:Space|\w+Break)$/.test(atom.node?.t ?? '');
+      moveTo(isOuterGap ? [] : atom.parents);
       const typed = this.source.slice(aligned.starts[atom.start], aligned.ends[atom.end - 1]);
       // A lone asterisk could pair with one of the new text.
       text +=

@@ -5,7 +5,6 @@ import { GenBibError } from '../../problem.js';
 import { Changes } from '../changes.js';
 import type { Edit } from '../edits.js';
 import type { Edited, Manuscript } from '../manuscript.js';
-import { changesNothing } from '../stretch.js';
 import { editedTree } from '../tree.js';
 import { SourceEditor } from './edit.js';
 import { sourceLocator } from './locate.js';
@@ -45,7 +44,7 @@ export function markdownManuscript(
   };
 
   const apply = async (edits: readonly Edit[]): Promise<Edited> => {
-    const changes = new Changes(edits, changesNothing);
+    const changes = new Changes(edits);
     const edited = changes.areNone ? text : new SourceEditor(text, ast.blocks, changes).edited();
     const texts: Edited['texts'] = () => [text, edited];
     if (edited === text) return { bytes, texts, read: () => ast, problems: [] };

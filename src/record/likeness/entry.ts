@@ -96,7 +96,7 @@ function setsTitleOff(text: string, { title = '' }: Work): boolean {
 function fitOfFields(entry: EntryText, typed: Work, work: Work): EntryFit | undefined {
   const { isNamed, isDated, isPlaced, isIdentified } = signsOf(entry, work);
   const [a, b] = [profileOf(typed), profileOf(work)];
-  const { isSame } = judge(a, b);
+  const { isSame, isConflict } = judge(a, b);
   // Some styles print no title.
   if (isSame || (!a.title && (isIdentified || (isNamed && isDated && isPlaced)))) return 'same';
 
@@ -106,7 +106,7 @@ function fitOfFields(entry: EntryText, typed: Work, work: Work): EntryFit | unde
     isSequel(one, other) || isSequel(other, one);
   if (
     (a.title && b.title && (isNotice || isOtherPart(a.title, b.title))) ||
-    (b.title && isStockTitle(b.title))
+    (isConflict && b.title && isStockTitle(b.title))
   )
     return undefined;
   const hasTitle =
