@@ -27,7 +27,12 @@ export function lexiconFor(runs: readonly Run[], catalogue: Catalogue, lang?: st
     catalogue,
     vocabulary: new Vocabulary(languageOf(lang, () => sampleOf(runs))),
     isCommonWord: (word) => {
-      words ??= new Set(runs.flatMap(({ text }) => text.split(/[\s.,;:?!()“”]+/)));
+      words ??= new Set(
+        runs
+          .map(({ text }) => text)
+          .join(' ')
+          .split(/[\s.,;:?!()“”]+/),
+      );
       return word !== word.toLowerCase() && words.has(word.toLowerCase());
     },
   };

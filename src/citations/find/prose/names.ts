@@ -12,11 +12,11 @@ import {
   matchUpTo,
   maybe,
   notAfter,
+  remembered,
   repeat,
   seq,
   token,
   tokensOf,
-  whole,
   type Part,
   type Source,
 } from './pattern.js';
@@ -89,7 +89,7 @@ const leadingWord = either(
 );
 
 /** "Jane Ann Smith", "van Dijk", "King, Jr.", "Smith, J. A." */
-export const name = whole(
+export const name = remembered(
   seq(
     repeat(seq(leadingWord, sameLook), 0, MOST_WORDS - 1),
     nameWord,

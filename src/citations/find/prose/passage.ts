@@ -65,10 +65,11 @@ function markBrackets(tokens: readonly Token[]): void {
   }
 }
 
+const STOPS = '.?!';
 const startsSentence = token(({ text }) => !startsLower(text) && !'(,;:[”"'.includes(text));
 const insideTitle = gap((left, right) => !!left?.titled && !!right?.titled);
 const SENTENCE_END = seq(
-  mark('.?!'),
+  mark(STOPS),
   either(mark('”"»'), seq(notBefore(insideTitle), notBefore(seq(glued, number)))),
   before(startsSentence),
 );
@@ -79,7 +80,7 @@ function markSentences(source: Source): void {
   for (const token of source.tokens) {
     if (token.at === nextStart) sentence++;
     token.sentence = sentence;
-    if (token.kind === 'mark' && !token.bracket)
+    if (token.kind === 'mark' && !token.bracket && STOPS.includes(token.text))
       nextStart = matchFrom(SENTENCE_END, source, token.at)?.to ?? nextStart;
   }
 }

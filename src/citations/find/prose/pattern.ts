@@ -25,35 +25,65 @@ export interface Match {
 
 interface Scan {
   source: Source;
-  step: 1 | -1;
+  direction: 1 | -1;
   parts: Part[];
 }
 
 /** Calls `then` with each gap that it can reach from `at`, best first, until `then` accepts one. */
-export type Rule = (scan: Scan, at: number, then: (at: number) => boolean) => boolean;
+type Search = (scan: Scan, at: number, then: (at: number) => boolean) => boolean;
+/** Gives the one gap that it can reach, or `NOWHERE`. */
+type Step = (scan: Scan, at: number) => number;
+
+/** Most rules have no choices to go back to, and are run as steps, which costs a fraction of a search. */
+export type Rule = Search & { step?: Step };
+
+const NOWHERE = -1;
+
+function stepping(step: Step): Rule {
+  const search: Search = (scan, at, then) => {
+    const next = step(scan, at);
+    return next !== NOWHERE && then(next);
+  };
+  return Object.assign(search, { step });
+}
 
 export function token(test: (token: Token, source: Source) => boolean): Rule {
-  return ({ source, step }, at, then) => {
-    const next = source.tokens[step > 0 ? at : at - 1];
-    return !!next && test(next, source) && then(at + step);
-  };
+  return stepping(({ source, direction }, at) => {
+    const next = source.tokens[direction > 0 ? at : at - 1];
+    return next && test(next, source) ? at + direction : NOWHERE;
+  });
 }
 
 /** Takes no token, and tests the two around the gap. */
 export function gap(test: (left: Token | undefined, right: Token | undefined) => boolean): Rule {
-  return ({ source: { tokens } }, at, then) => test(tokens[at - 1], tokens[at]) && then(at);
+  return stepping(({ source: { tokens } }, at) => (test(tokens[at - 1], tokens[at]) ? at : NOWHERE));
+}
+
+function followedBy(first: Rule, second: Rule): Rule {
+  const [one, other] = [first.step, second.step];
+  if (!one) return (scan, at, then) => first(scan, at, (next) => second(scan, next, then));
+  if (other)
+    return stepping((scan, at) => {
+      const next = one(scan, at);
+      return next === NOWHERE ? next : other(scan, next);
+    });
+  return (scan, at, then) => {
+    const next = one(scan, at);
+    return next !== NOWHERE && second(scan, next, then);
+  };
 }
 
 export function seq(...rules: Rule[]): Rule {
-  const from = (done: number, scan: Scan, at: number, then: (at: number) => boolean): boolean => {
-    const rule = rules[scan.step > 0 ? done : rules.length - 1 - done];
-    return rule ? rule(scan, at, (next) => from(done + 1, scan, next, then)) : then(at);
-  };
-  return (scan, at, then) => from(0, scan, at, then);
+  if (rules.length < 2) return rules[0] ?? stepping((_, at) => at);
+  const forwards = rules.reduceRight((rest, rule) => followedBy(rule, rest));
+  const backwards = rules.reduce((rest, rule) => followedBy(rule, rest));
+  const [ahead, back] = [forwards.step, backwards.step];
+  if (ahead && back) return stepping((scan, at) => (scan.direction > 0 ? ahead : back)(scan, at));
+  return (scan, at, then) => (scan.direction > 0 ? forwards : backwards)(scan, at, then);
 }
 
 export function either(...rules: Rule[]): Rule {
-  return (scan, at, then) => rules.some((rule) => rule(scan, at, then));
+  return rules.reduceRight((rest, rule) => (scan, at, then) => rule(scan, at, then) || rest(scan, at, then));
 }
 
 /** As often as it can, from `least` to `most` times. */
@@ -64,7 +94,27 @@ export function repeat(rule: Rule, least: number, most: number): Rule {
   return (scan, at, then) => from(0, scan, at, then);
 }
 
-export const maybe = (...rules: Rule[]): Rule => repeat(seq(...rules), 0, 1);
+export function maybe(...rules: Rule[]): Rule {
+  const rule = seq(...rules);
+  return (scan, at, then) => rule(scan, at, then) || then(at);
+}
+
+/** As `whole`, for a costly rule without parts, which many forms try at the same gap. */
+export function remembered(rule: Rule): Rule {
+  let known = new Map<number, number>();
+  let last: Source | undefined;
+  return stepping((scan, at) => {
+    if (scan.source !== last) [last, known] = [scan.source, new Map<number, number>()];
+    const key = (at + 1) * scan.direction;
+    let end = known.get(key);
+    if (end === undefined) {
+      let found = NOWHERE;
+      rule(scan, at, (next) => (found = next) >= 0);
+      known.set(key, (end = found));
+    }
+    return end;
+  });
+}
 
 /** Only the rule's best match, so that no part of it is given back. */
 export function whole(rule: Rule): Rule {
@@ -88,8 +138,8 @@ export function part(name: string, rule: Rule): Rule {
     });
 }
 
-function match(rule: Rule, source: Source, at: number, step: Scan['step']): Match | undefined {
-  const scan: Scan = { source, step, parts: [] };
+function match(rule: Rule, source: Source, at: number, direction: Scan['direction']): Match | undefined {
+  const scan: Scan = { source, direction, parts: [] };
   let found: Match | undefined;
   rule(scan, at, (end) => {
     const parts = scan.parts.toSorted((a, b) => a.from - b.from);
@@ -107,15 +157,19 @@ export const matchFrom = (rule: Rule, source: Source, at: number): Match | undef
 export const matchUpTo = (rule: Rule, source: Source, at: number): Match | undefined =>
   match(rule, source, at, -1);
 
-function look(find: typeof matchFrom, rule: Rule, wanted: boolean): Rule {
-  return ({ source }, at, then) => !!find(rule, source, at) === wanted && then(at);
+const anyEnd = (): boolean => true;
+
+function look(direction: Scan['direction'], rule: Rule, wanted: boolean): Rule {
+  return stepping(({ source }, at) =>
+    rule({ source, direction, parts: [] }, at, anyEnd) === wanted ? at : NOWHERE,
+  );
 }
 
 // These four take no token, and say where the gap must or must not lie.
-export const before = (rule: Rule): Rule => look(matchFrom, rule, true);
-export const after = (rule: Rule): Rule => look(matchUpTo, rule, true);
-export const notBefore = (rule: Rule): Rule => look(matchFrom, rule, false);
-export const notAfter = (rule: Rule): Rule => look(matchUpTo, rule, false);
+export const before = (rule: Rule): Rule => look(1, rule, true);
+export const after = (rule: Rule): Rule => look(-1, rule, true);
+export const notBefore = (rule: Rule): Rule => look(1, rule, false);
+export const notAfter = (rule: Rule): Rule => look(-1, rule, false);
 
 export const partsNamed = ({ parts }: { parts: readonly Part[] }, name: string): Part[] =>
   parts.filter((one) => one.name === name);

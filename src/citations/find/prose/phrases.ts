@@ -70,6 +70,12 @@ export function joinPhrases(tokens: readonly Token[], text: string, lexicon: Lex
   const joined: Token[] = [];
   for (let at = 0; at < tokens.length; at++) {
     const first = tokens[at] as Token;
+    // Most words are neither of two parts, nor the start of a phrase.
+    if (first.kind === 'word' && !lexicon.vocabulary.goesOn(first.key) && !/[-–]/.test(first.key)) {
+      first.roles = lexicon.vocabulary.rolesOf(first.key) ?? first.roles;
+      joined.push(first);
+      continue;
+    }
     const [last, key] = longestEntry(tokens, at, lexicon);
     const token =
       last > at ? makeToken('word', text.slice(first.start, tokens[last]?.end), first.start) : first;

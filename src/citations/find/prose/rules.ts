@@ -5,11 +5,12 @@ import { isYear, type Token } from './tokens.js';
 
 // The small rules that forms and clues are made of.
 
-export const plays = ({ roles }: Token, ...wanted: Role[]): boolean => wanted.some((one) => roles.has(one));
+export const plays = ({ roles }: Token, ...wanted: Role[]): boolean =>
+  roles.size > 0 && wanted.some((one) => roles.has(one));
 export const isInCapitals = ({ text }: Token): boolean => text.length > 1 && text === text.toUpperCase();
 
 /** A word of any of these classes. */
-export const role = (...roles: Role[]): Rule => token((one) => plays(one, ...roles));
+export const role = (...roles: Role[]): Rule => token((one) => one.roles.size > 0 && plays(one, ...roles));
 /** Any one of these characters. */
 export const mark = (marks: string): Rule =>
   token(({ kind, text }) => kind === 'mark' && text.length === 1 && marks.includes(text));

@@ -63,7 +63,8 @@ export function makeToken(
   start: number,
   end = start + text.length,
 ): Token {
-  const key = text.toLowerCase().replace('’', "'");
+  const lower = text.toLowerCase();
+  const key = lower.includes('’') ? lower.replace('’', "'") : lower;
   const unset = undefined;
   return {
     kind,
