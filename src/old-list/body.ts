@@ -1,7 +1,7 @@
 import { lazy } from '../collections.js';
 import type { Replace, TextSpan } from '../manuscript/edits.js';
 import { attr, Link, Span, textOf, type Inline, type Node } from '../pandoc/ast.js';
-import { cutInlines, inlinesBetween } from '../pandoc/rewrite.js';
+import { cutInlines } from '../pandoc/rewrite.js';
 import { flatten, type Extent } from '../pandoc/runs.js';
 import { wordsOf } from '../record/fold.js';
 import { withoutYearLetters, wordsOfRecord } from '../record/likeness/entry.js';
@@ -70,10 +70,13 @@ class EntryRun {
       .filter((span) => span.start < span.end);
   }
 
-  spelt(range: Range): string {
-    return this.spansIn(range)
-      .map(({ inlines, start, end }) => textOf(inlinesBetween(inlines, start, end)))
-      .join(' ');
+  /** A stretch with the text of its addresses and formulas. */
+  spelt({ start, end }: Range): string {
+    const nodeAt = (offset: number): Inline | undefined =>
+      this.extents.findLast((extent) => extent.start === offset)?.node;
+    return this.text
+      .slice(start, end)
+      .replace(/[\u2060\uFFFC]/g, (_, at: number) => textOf(nodeAt(start + at)));
   }
 
   sentencesFrom(from: number): Range[] {
@@ -118,12 +121,8 @@ function remarksIn(
   const sentences = run.sentencesFrom(from).map((range) => ({ ...range, text: run.spelt(range) }));
   const isKnown = ({ text }: { text: string }): boolean => {
     const all = wordsOf(withoutYearLetters(text));
-    return (
-      all.length > 0 &&
-      all.filter((word) => known.has(word)).length >= all.length * MOSTLY &&
-      !ADDRESS.test(text) &&
-      !speaks(text)
-    );
+    const share = all.filter((word) => known.has(word)).length / all.length;
+    return !ADDRESS.test(text) && (share === 1 || (share >= MOSTLY && !speaks(text)));
   };
   const last = isAfterPrint ? -1 : sentences.findLastIndex(isKnown);
   if (last < 0 && !isAfterPrint) return [];

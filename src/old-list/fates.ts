@@ -1,10 +1,10 @@
 import type { Citation } from '../citations/find/citation.js';
-import { addTo, lazy } from '../collections.js';
+import { groupBy, lazy } from '../collections.js';
 import { excerpt } from '../library/typed/list.js';
 import type { Layout } from '../manuscript/manuscript.js';
 import { fold } from '../record/fold.js';
 import { makeKey, uniqueKeys } from '../record/keys.js';
-import { rankOf, type EntryFit } from '../record/likeness/entry.js';
+import { rankOf, type EntryMatch } from '../record/likeness/entry.js';
 import { leadName, yearLabel, type Work } from '../record/work.js';
 import type { Entry, Selection } from '../references/entry.js';
 import { citedAmong, isUnresolved, mentions, type CitingText } from './cited.js';
@@ -38,8 +38,7 @@ export interface Sources extends CitingText {
 
 export const printKey = (text: string): string => text.replace(/\s+/g, ' ').replace(/[‘’“”']/g, '"');
 
-interface Match {
-  fit: EntryFit;
+interface Match extends Omit<EntryMatch, 'work'> {
   listed?: Entry;
   record?: Work;
 }
@@ -50,13 +49,11 @@ function matcher({ selection, holdings, prints }: Sources): (entry: OldEntry) =>
   return (entry) => {
     // Most runs find what the last one wrote.
     const printed = prints.get(printKey(entry.text));
-    if (printed) return { fit: 'same', listed: printed };
-    const [listed, held] = [findListed()(entry), holdings.recordOf(entry)];
-    if (listed && (!held || rankOf(listed.fit) >= rankOf(held.fit)))
-      return { fit: listed.fit, listed: listedAs().get(listed.work) };
-    return (
-      held && { fit: held.fit, listed: selection.entryOf.get(held.work), record: holdings.whole(held.work) }
-    );
+    if (printed) return { isRedated: false, fit: () => 'same', listed: printed };
+    const listed = findListed()(entry);
+    const held = listed && !listed.isRedated ? undefined : holdings.recordOf(entry);
+    if (held) return { ...held, listed: selection.entryOf.get(held.work), record: holdings.whole(held.work) };
+    return listed && { ...listed, listed: listedAs().get(listed.work) };
   };
 }
 
@@ -69,20 +66,21 @@ function renewals(
   const unresolved = citations.filter(isUnresolved);
   const claims = parts.flatMap((entries, part) =>
     entries.flatMap((entry) => {
-      const { fit, listed } = matches.get(entry) ?? {};
-      return fit && listed ? [{ entry, part, fit, listed }] : [];
+      const match = matches.get(entry);
+      const isOtherYear = match?.isRedated && unresolved.some((citation) => mentions(citation, entry.text));
+      return match?.listed && !isOtherYear ? [{ entry, part, fit: match.fit, listed: match.listed }] : [];
     }),
   );
   const fates = new Map<OldEntry, Fate>();
-  const partsOf = new Map<Entry, number[]>();
-  for (const { entry, part, fit, listed } of claims.sort((a, b) => rankOf(b.fit) - rankOf(a.fit))) {
-    const earlier = partsOf.get(listed) ?? [];
-    if (fit !== 'same' && earlier.length > 0) continue;
-    if (fit === 'redated' && unresolved.some((citation) => mentions(citation, entry.text))) continue;
-    // The last part is that of a second list, which is being joined to this one.
-    const isRepeat = earlier.includes(part) || (earlier.length > 0 && part === parts.length - 1);
-    fates.set(entry, { is: isRepeat ? 'repeated' : 'renewed', listed });
-    addTo(partsOf, listed, part);
+  for (const [listed, rivals] of groupBy(claims, (claim) => claim.listed)) {
+    const taken: number[] = [];
+    for (const { entry, part, fit } of rivals.sort((a, b) => rankOf(b.fit()) - rankOf(a.fit()))) {
+      if (taken.length > 0 && fit() !== 'same') break;
+      // The last part is that of a second list, which is being joined to this one.
+      const isRepeat = taken.includes(part) || (taken.length > 0 && part === parts.length - 1);
+      fates.set(entry, { is: isRepeat ? 'repeated' : 'renewed', listed });
+      taken.push(part);
+    }
   }
   return fates;
 }
@@ -121,7 +119,7 @@ export function decideFates(parts: readonly OldEntry[][], joining: OldEntry[], s
   // A record that is only like an entry could not give it back.
   const recordOf = (entry: OldEntry): Work | undefined => {
     const { fit, listed, record } = matches.get(entry) ?? {};
-    return fit === 'same' && !listed ? record : undefined;
+    return !listed && fit?.() === 'same' ? record : undefined;
   };
   const works = worksOf(
     rest,

@@ -1,4 +1,4 @@
-import { neighbours } from '../collections.js';
+import { lazy, neighbours } from '../collections.js';
 import { clueTable, weigh } from '../evidence/clue.js';
 import { monthNumber } from '../language/list-words.js';
 import { sourceEvidence } from '../library/typed/passages/entry-evidence.js';
@@ -65,8 +65,9 @@ const REMARK_CLUES = clueTable<Sentence>({
   'it is a credit, an edition or a medium': [-9, ({ text }) => CREDIT().test(text) && !speaks(text)],
 });
 
-/** Whether a sentence after an entry's known words is the author's. */
-export const isRemark = (sentence: Sentence): boolean => weigh(REMARK_CLUES, sentence).sum > 0;
+/** Whether a sentence after an entry's known words is the author's. A lone address never is. */
+export const isRemark = (sentence: Sentence): boolean =>
+  /^[^/]+$|\s/.test(sentence.text) && weigh(REMARK_CLUES, sentence).sum > 0;
 
 export function isAddressOf(work: Work, address: string): boolean {
   const bare = address.replace(/^\W+|[.,;>)\]]+$/g, '');
@@ -79,11 +80,10 @@ export function isAddressOf(work: Work, address: string): boolean {
 
 /** The stretches of an entry whose words are not `known`, but for a style's own words, initials and abbreviations. */
 export function leftoversIn(text: string, known: ReadonlySet<string>, work: Work): string[] {
-  const all = [...known];
-  const ofStyle = new Set(wordsOf(text.match(PHRASES())?.join(' ') ?? ''));
+  const ofStyle = lazy(() => new Set(wordsOf(text.match(PHRASES())?.join(' ') ?? '')));
   const months = DATE_FIELDS.flatMap((field) => work[field]?.month ?? []);
   const isShortened = (word: string): boolean =>
-    all.some((whole) =>
+    [...known].some((whole) =>
       /^\d/.test(word)
         ? /^\d+$/.test(whole) && (whole.endsWith(word) || Number(whole) === Number(word))
         : whole.startsWith(word),
@@ -97,10 +97,10 @@ export function leftoversIn(text: string, known: ReadonlySet<string>, work: Work
         (word) =>
           known.has(word) ||
           (word.length === 1 && !/\d/.test(word)) ||
-          ofStyle.has(word) ||
           isFurniture(word) ||
           months.includes(monthNumber(word) ?? 0) ||
-          (!startsLower(chunk) && isShortened(word)),
+          (!startsLower(chunk) && isShortened(word)) ||
+          ofStyle().has(word),
       )
     );
   };

@@ -7,7 +7,7 @@ import {
   recordOfEntry,
   saysOnly,
   shareOfTitle,
-  type EntryFit,
+  type EntryMatch,
   type EntryText,
 } from '../record/likeness/entry.js';
 import { leadName, yearLabel, type Work } from '../record/work.js';
@@ -24,12 +24,16 @@ const firstWordsOf = (text: string): string[] =>
     .filter(({ length }) => length > 1);
 
 /** Looks an entry up among some records, by its years and its first words. */
-export function finderAmong(works: readonly Work[]): (entry: EntryText) => ReturnType<typeof recordOfEntry> {
+export function finderAmong(works: readonly Work[]): (entry: EntryText) => EntryMatch | undefined {
   const [byYear, byName] = [groupBy(works, yearLabel), groupBy(works, leadName)];
   return (entry) => {
-    const dated = [...yearsIn(entry.text), 'n.d.'].flatMap((year) => byYear.get(year) ?? []);
     const named = firstWordsOf(entry.text).flatMap((word) => byName.get(fold(word)) ?? []);
-    return recordOfEntry(entry, unique([...dated, ...named]));
+    const found = recordOfEntry(entry, unique(named));
+    if (found && !found.isRedated) return found;
+    return recordOfEntry(
+      entry,
+      unique([...named, ...[...yearsIn(entry.text), 'n.d.'].flatMap((year) => byYear.get(year) ?? [])]),
+    );
   };
 }
 
@@ -45,7 +49,7 @@ export class Holdings {
   }
 
   /** The catalogue's record of an entry's work. */
-  recordOf(entry: EntryText): { work: Work; fit: EntryFit } | undefined {
+  recordOf(entry: EntryText): EntryMatch | undefined {
     const near = this.near(entry);
     const found = recordOfEntry(entry, near.map(this.whole));
     return found && { ...found, work: near.find((work) => this.whole(work) === found.work) ?? found.work };

@@ -1,11 +1,11 @@
-import { best, memoised } from '../../collections.js';
+import { best, groupBy, lazy, memoised } from '../../collections.js';
 import { DATE_FIELDS, NAME_FIELDS, TEXT_FIELDS } from '../fields.js';
 import { fold, wordsOf } from '../fold.js';
 import { givenWords, surnameCore } from '../person.js';
 import { mainTitle } from '../title.js';
 import { creators, type Work } from '../work.js';
 import { compare, profileOf } from './comparison.js';
-import { isSequel, isStockTitle, type TitleProfile } from './titles.js';
+import { isSequel, isStockTitle, namesPart, type TitleProfile } from './titles.js';
 import { judge } from './verdict.js';
 
 // Whether a typed entry is a record's work. Most are told by their words, and the rest by their fields.
@@ -22,6 +22,8 @@ export type EntryFit = (typeof FITS)[number];
 
 /** A title of so many words tells its work, though the name of a body differs. */
 const TELLING_TITLE = 5;
+/** In letters: what may stand before the core of a surname. */
+const PARTICLE = 8;
 /** "pp", "and", an initial, or a part of any address. */
 const TELLS_NOTHING = /\b(?:[a-z]{1,3}|[A-Z]|https?|In|Eds?|DOI)\b(?![^\0-\x7f])/g;
 
@@ -52,14 +54,17 @@ const wordsOfEntry = memoised(
   ({ text }: EntryText): ReadonlySet<string> => new Set(wordsOf(withoutYearLetters(text))),
 );
 
+const foldedEntry = memoised(({ text }: EntryText): string => fold(text));
+const mainWordsOf = memoised(({ title = '' }: Work): string[] => wordsOf(mainTitle(title)));
+
 /** The words of an entry that a record lacks. */
 function foreignWords({ text }: EntryText, work: Work): string[] {
   return wordsOf(withoutYearLetters(text).replace(TELLS_NOTHING, ' '), wordsOfRecord(work));
 }
 
 /** The share of a record's main title that an entry has. A sketch of the record will do. */
-export function shareOfTitle(entry: EntryText, { title = '' }: Work): number {
-  const own = wordsOf(mainTitle(title));
+export function shareOfTitle(entry: EntryText, work: Work): number {
+  const own = mainWordsOf(work);
   return own.filter((word) => wordsOfEntry(entry).has(word)).length / Math.max(1, own.length);
 }
 
@@ -71,7 +76,7 @@ function signsOf(
   const has = (text: string | undefined): boolean => wordsOfEntry(entry).has(wordsOf(text ?? '')[0] ?? '');
   const [first] = creators(work);
   return {
-    isNamed: !first || fold(entry.text).includes(surnameCore(first)),
+    isNamed: !first || foldedEntry(entry).includes(surnameCore(first)),
     isDated: work.issued?.year ? has(String(work.issued.year)) : !/\b\d{4}\b/.test(entry.text),
     isPlaced: has(work.volume) && has(work.page),
     isIdentified: !!work.DOI && entry.text.toLowerCase().includes(work.DOI),
@@ -127,8 +132,23 @@ export function saysOnly(entry: EntryText, work: Work): boolean {
   return isNamed && isDated && shareOfTitle(entry, work) === 1 && foreignWords(entry, work).length === 0;
 }
 
+/** Whether an entry opens with a record's author, and has its year and its whole title, whatever else it says. */
+function namesWork(entry: EntryText, work: Work): boolean {
+  const { title, lead } = profileOf(work);
+  const opensWithAuthor = fold(entry.text.slice(0, entry.text.search(/\d|$/)))
+    .slice(0, lead.length + PARTICLE)
+    .includes(lead);
+  return (
+    opensWithAuthor &&
+    signsOf(entry, work).isDated &&
+    !!title &&
+    !isStockTitle(title) &&
+    !namesPart(entry.text) &&
+    setsTitleOff(entry.text, work)
+  );
+}
+
 function fitOf(entry: EntryText, work: Work): EntryFit | undefined {
-  if (saysOnly(entry, work)) return 'same';
   const typed = entry.read();
   if (typed) return fitOfFields(entry, typed, work);
   const { isNamed, isDated } = signsOf(entry, work);
@@ -136,27 +156,37 @@ function fitOf(entry: EntryText, work: Work): EntryFit | undefined {
 }
 
 function mayBeOf(entry: EntryText, work: Work): boolean {
+  if (shareOfTitle(entry, work) >= 0.5) return true;
   const { isNamed, isPlaced, isIdentified } = signsOf(entry, work);
-  return shareOfTitle(entry, work) >= 0.5 || isIdentified || (isNamed && isPlaced);
+  return isIdentified || (isNamed && isPlaced);
 }
 
 export const rankOf = (fit: EntryFit): number => FITS.indexOf(fit);
 
+/** A record that an entry is of. To say how well they fit may take reading the entry, which most callers need not. */
+export interface EntryMatch {
+  work: Work;
+  isRedated: boolean;
+  fit: () => EntryFit;
+}
+
 /** Of some records, the one that an entry is of, if any. */
-export function recordOfEntry(
-  entry: EntryText,
-  works: readonly Work[],
-): { work: Work; fit: EntryFit } | undefined {
-  const near = works.filter((work) => mayBeOf(entry, work));
-  const plain = near.filter((work) => saysOnly(entry, work));
-  const fitting = (plain.length > 0 ? plain : near).flatMap((work) => {
-    const fit = fitOf(entry, work);
-    return fit ? [{ work, fit }] : [];
-  });
-  const closeness = ({ work }: { work: Work }): number =>
+export function recordOfEntry(entry: EntryText, works: readonly Work[]): EntryMatch | undefined {
+  const closeness = (work: Work): number =>
     -foreignWords(entry, work).length - wordsOf(work.title ?? '', wordsOfEntry(entry)).length;
-  return best(
-    best(fitting, ({ fit }) => rankOf(fit)),
-    closeness,
-  )[0];
+  const closest = (some: Work[]): Work | undefined => (some.length > 1 ? best(some, closeness) : some)[0];
+  const near = works.filter((work) => mayBeOf(entry, work));
+  const plain = closest(near.filter((work) => saysOnly(entry, work)));
+  if (plain) return { work: plain, isRedated: false, fit: () => 'same' };
+  const [named, rival] = near.filter((work) => namesWork(entry, work));
+  if (named && !rival)
+    return {
+      work: named,
+      isRedated: false,
+      fit: lazy(() => (fitOf(entry, named) === 'same' ? 'same' : 'alike')),
+    };
+  const fits = groupBy(near, (work) => fitOf(entry, work));
+  const fit = FITS.findLast((one) => fits.has(one));
+  const work = closest(fits.get(fit) ?? []);
+  return fit && work && { work, isRedated: fit === 'redated', fit: () => fit };
 }
