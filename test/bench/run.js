@@ -43,12 +43,12 @@ function peer(text, files) {
   return toDocx(keyed, [clean], '--citeproc');
 }
 
+const withoutOldList = (text) =>
+  save('bare.md', readFileSync(text, 'utf8').replace(/^## References\n[^]*?(?=^## |(?![^]))/m, ''));
+
 /** The keyed text has no old list of references, so neither has ours. */
 function withPeer(text, files) {
-  const bare = save(
-    'bare.md',
-    readFileSync(text, 'utf8').replace(/^## References\n[^]*?(?=^## |(?![^]))/m, ''),
-  );
+  const bare = withoutOldList(text);
   return [toDocx(bare, files, '--filter', COMMAND), peer(bare, files)];
 }
 
@@ -98,8 +98,10 @@ function oneReview({ review: text, libraries }) {
     filters.map((filter) => toDocx(text, libraries, '--filter', filter)),
     ROUNDS,
   );
-  const [bareDocx, peerDocx] = measure(withPeer(text, libraries), ROUNDS);
-  return { ours, floor, docx, floorDocx, bareDocx, peerDocx };
+  const [ourJob, peerJob] = withPeer(text, libraries);
+  const bareFloor = toDocx(withoutOldList(text), libraries, '--filter', FLOOR);
+  const [bareDocx, peerDocx, bareFloorDocx] = measure([ourJob, peerJob, bareFloor], ROUNDS);
+  return { ours, floor, docx, floorDocx, bareDocx, peerDocx, bareFloorDocx };
 }
 
 function reviews() {
@@ -107,6 +109,7 @@ function reviews() {
   const results = corpus.map(oneReview);
   compare('filter process / floor', results, 'ours', 'floor');
   compare('DOCX / with floor filter', results, 'docx', 'floorDocx');
+  compare('the same, no old list', results, 'bareDocx', 'bareFloorDocx');
   compare('DOCX / citeproc', results, 'bareDocx', 'peerDocx');
 }
 
