@@ -1,7 +1,7 @@
 GEN_BIB = node dist/gen-bib.cjs
 DEMO = fixtures/reviews/walking
 INSTALLED = node_modules/.package-lock.json
-SOURCES = $(shell find src -type f) build.config.js package.json
+SOURCES = $(shell find src -type f) build.config.js package.json fixtures/old-list.md
 
 # Through the environment, a path with spaces or quotes reaches the command as one word.
 export REVIEW BIB OUT CORPUS PAPER ONLY ROUNDS

@@ -85,14 +85,18 @@ async function buildCommand() {
   writeFileSync('dist/gen-bib.cjs', LAUNCHER, { mode: 0o755 });
 }
 
-/** Runs the filter on the sample review, and saves the code that was compiled for it. */
+/** Runs the filter on the sample review, with a list of its own that needs renewing, and saves the code that was compiled. */
 async function buildCodeCache() {
   const folder = 'fixtures/reviews/walking';
-  const markdown = readFileSync(join(folder, 'review.md'), 'utf8');
+  const markdown = [join(folder, 'review.md'), 'fixtures/old-list.md']
+    .map((file) => readFileSync(file, 'utf8'))
+    .join('\n');
   const input = embedded
     ? (await embedded.convert({ from: 'markdown', to: 'json' }, markdown, {})).stdout
     : execFileSync('pandoc', ['--to=json'], { input: markdown });
-  const saveOnExit = `const script = require(process.argv[1]);
+  // V8 refuses a cache that was saved under other flags than those that it starts with.
+  const saveOnExit = `v8.setFlagsFromString = () => {};
+    const script = require(process.argv[1]);
     process.on('exit', () => fs.writeFileSync(process.env.CACHE, script.createCachedData()));`;
   const env = { ...process.env, CACHE: resolve('dist/command.js.cache') };
   const words = ['--eval', saveOnExit, resolve('dist/gen-bib.cjs'), 'docx'];

@@ -1,16 +1,15 @@
-import { setFlagsFromString } from 'node:v8';
 import { readLibraries } from '../host/files.js';
+import { refuseToOverwrite } from '../host/output.js';
+import { tuneForLittleMemory } from '../host/tuning.js';
 import { Merge } from '../library/merge.js';
 import { counted } from '../problem.js';
 import type { Invocation } from './flags.js';
-import { refuseToOverwrite } from '../host/output.js';
 import { printProblems } from './terminal.js';
 import { libraryWriter } from './write-library.js';
 
 /** `gen-bib merge`: one record for each work. */
 export async function run({ files, flags, options }: Invocation): Promise<number> {
-  // Left to itself, V8 lets the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=20');
+  tuneForLittleMemory();
   const writeLibrary = libraryWriter(flags.output);
   const library = await readLibraries(files, options.columns);
   // The output may be one of the inputs, as with *.bib, unless that would lose a record which could not be read.
