@@ -1,16 +1,20 @@
-// The table of docs/architecture.md: what each folder of src/ may import, beside itself and problem.ts.
+// The table of docs/architecture.md: what each folder of src/ may import, beside itself and the shared files.
+const CORE = ['evidence', 'record', 'language', 'pandoc', 'manuscript', 'library', 'citations', 'references'];
 const LAYERS = {
   evidence: [],
-  record: [],
   pandoc: [],
-  language: ['record'],
   manuscript: ['pandoc'],
-  library: ['record', 'language'],
-  'citations/resolve': ['record', 'language'],
-  'citations/find': ['record', 'language', 'pandoc', 'citations/resolve'],
+  record: ['evidence'],
+  language: ['record'],
+  library: ['evidence', 'record', 'language'],
+  'citations/resolve': ['evidence', 'record', 'language'],
+  'citations/find': ['evidence', 'record', 'language', 'pandoc', 'citations/resolve'],
   'citations/rewrite': ['record', 'language', 'pandoc', 'citations/resolve', 'citations/find'],
   references: ['record', 'pandoc', 'language'],
-  pipeline: ['record', 'pandoc', 'language', 'manuscript', 'library', 'citations', 'references'],
+  'old-list': CORE,
+  report: [...CORE, 'old-list'],
+  pipeline: [...CORE, 'old-list', 'report'],
+  host: [...CORE, 'old-list', 'report', 'pipeline'],
 };
 
 const under = (folders) => `^src/(${folders.join('|')})/`;
@@ -25,10 +29,7 @@ export default {
         { path: under([folder]) },
         {
           path: '^src/',
-          pathNot: [
-            under([folder, ...allowed, ...(/^(?:pandoc|manuscript)$/.test(folder) ? [] : ['evidence'])]),
-            '^src/(collections|encoding|problem)\\.ts$',
-          ],
+          pathNot: [under([folder, ...allowed]), '^src/(collections|encoding|problem)\\.ts$'],
         },
       ),
     ),

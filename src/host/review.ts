@@ -139,7 +139,7 @@ interface Parsing {
 }
 
 /** A manuscript's document, whatever its format. */
-export async function parseManuscript(
+async function parseManuscript(
   file: string,
   given: readonly PandocOption[] = [],
   { folder, needsPandoc }: Parsing = {},

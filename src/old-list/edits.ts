@@ -29,7 +29,7 @@ const BODY_CLASSES = ['csl-bib-body', 'hanging-indent'];
 const slug = (text: string): string => foldWords(text).replaceAll(' ', '-');
 const marker = (kind: 'start' | 'end'): Content[] => [{ block: RawBlock('markdown', LIST_MARKERS[kind]) }];
 
-export const bundleOf = ({ passage, attached }: OldEntry): OldPassage[] => [passage, ...attached];
+const bundleOf = ({ passage, attached }: OldEntry): OldPassage[] => [passage, ...attached];
 
 /** Turns what is decided about a list into edits. */
 class ListEdits {

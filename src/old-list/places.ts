@@ -4,8 +4,9 @@ import type { Manuscript } from '../manuscript/manuscript.js';
 import { inlinesIn } from '../pandoc/ast.js';
 import { collectRuns, OPAQUE, type Run } from '../pandoc/runs.js';
 import type { Place } from '../problem.js';
+import type { OldEntry } from './list.js';
 import { firstLeafOf, spansOf, type OldPassage } from './passages.js';
-import type { JoinedList } from './plan.js';
+import type { Section } from './section.js';
 
 /** How much of a line is searched for: enough to tell it from its neighbours, and then what markup cannot upset. */
 const SEARCHED = [200, 30];
@@ -20,7 +21,7 @@ export class ListRuns {
   }
 
   /** The runs that may cite: all but the entries, of this list and of others. A note on an entry is searched too. */
-  searched({ section, entries }: JoinedList): Run[] {
+  searched(section: Section, entries: readonly OldEntry[]): Run[] {
     const beyond = section.beyond.filter(({ kind }) => kind === 'entry');
     const passages = [
       ...entries.map(({ passage }) => passage),

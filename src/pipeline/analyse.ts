@@ -67,7 +67,7 @@ export async function analyse(
   const old = joinedList(section, holdings.isRecord);
 
   // What the text cites.
-  const runs = listRuns.searched(old);
+  const runs = listRuns.searched(section, old.entries);
   const { citations, possible } = find(runs, catalogue);
   if (!own) settleLettersByList(citations, old.entries, holdings);
   const nocite = readNocite(meta, catalogue, file ? { file } : {});

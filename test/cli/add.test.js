@@ -209,7 +209,11 @@ describe('a backup', () => {
 
   test.each([
     ['is saved when a typed entry is printed anew', 'Doe, Ł. (2020). Cars. P.', true],
-    ['is saved when a field that was added to its own entry goes', `${ENTRY} https://doi.org/10.5555/x`, true],
+    [
+      'is saved when a field that was added to its own entry goes',
+      `${ENTRY} https://doi.org/10.5555/x`,
+      true,
+    ],
     ['is not saved when its own entry is no longer cited', `${ENTRY}\n\nRoe, A. 2021. “Work r.”`, false],
     ['is not saved when its own entry changes', 'Doe, Łucja. 2020b. *Cars*. P.', false],
     ['is not saved when a typed entry only moves', `Poe, E. (1845). Birds.\n\nMy note.\n\n${ENTRY}`, false],
@@ -235,13 +239,19 @@ describe('a look at what would change', () => {
     const folder = project(SOURCE);
     const { stdout, exitCode } = await genBib(folder, ['a.md', '--diff', '--cited-bib', 'c.bib']);
     expect([exitCode, readdirSync(folder), read(folder, 'a.md')]).toEqual([0, ['a.md', 'l.bib'], SOURCE]);
-    expect(stdout).toBe(`--- a.md\n+++ a.md\n@@ -2,4 +2,4 @@\n \n ## References\n \n-Poe, E. (1845). Birds.\n+${ENTRY}\n`);
+    expect(stdout).toBe(
+      `--- a.md\n+++ a.md\n@@ -2,4 +2,4 @@\n \n ## References\n \n-Poe, E. (1845). Birds.\n+${ENTRY}\n`,
+    );
   });
 
   test('--check fails until the list is written', async () => {
     const folder = project(SOURCE);
     const before = await genBib(folder, ['a.md', '--check', '--quiet']);
-    expect([before.exitCode, before.stderr, read(folder, 'a.md')]).toEqual([1, expect.stringContaining('out of date'), SOURCE]);
+    expect([before.exitCode, before.stderr, read(folder, 'a.md')]).toEqual([
+      1,
+      expect.stringContaining('out of date'),
+      SOURCE,
+    ]);
     await genBib(folder, ['a.md']);
     expect(await genBib(folder, ['a.md', '--check', '--diff'])).toMatchObject({ exitCode: 0, stdout: '' });
   });

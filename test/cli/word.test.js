@@ -5,7 +5,16 @@ import { execa, execaSync } from 'execa';
 import { expect, test } from 'vitest';
 import { BARE_PATH, folderWith, genBib, read } from '../helpers.js';
 import * as word from '../manuscript/word/docx.js';
-import { ENTRIES, ITEMS, LIBRARY, linesOf, OLD_LIST, run, TEXT, TYPED } from '../manuscript/word/manuscripts.js';
+import {
+  ENTRIES,
+  ITEMS,
+  LIBRARY,
+  linesOf,
+  OLD_LIST,
+  run,
+  TEXT,
+  TYPED,
+} from '../manuscript/word/manuscripts.js';
 
 const { docx, p, heading, MANAGERS } = word;
 const hasLibreOffice = !execaSync('soffice', ['--version'], { reject: false }).failed;

@@ -183,7 +183,7 @@ const AGAINST: readonly Clue<Comparison>[] = [
   clue('titles',        -6, (pair) => !pair.doi && either(pair, isNoticeOf)),
   clue('titles',        -2, isUnplaced),
   // Without a title, only an identifier tells.
-  clue('titles',     NEVER, (pair) => !pair.title && !IDENTIFIERS.some(({ holds }) => holds(pair))),
+  clue('titles',     NEVER, (pair) => !pair.title && !IDENTIFIERS.some((one) => one.holds(pair))),
 
   clue('authors',      -12, ({ authors }) => authors === 'other'),
   clue('authors',       -1, ({ authors }) => authors === 'incomparable'),

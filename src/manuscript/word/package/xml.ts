@@ -42,7 +42,7 @@ export function ancestorsOf({ parent }: XmlElement): XmlElement[] {
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const NOT_IN_XML = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g;
 
-export const escaped = (text: string): string =>
+const escaped = (text: string): string =>
   text.replace(NOT_IN_XML, '').replace(/[&<>"]/g, (character) => ESCAPES[character] ?? '');
 
 /** An element as XML. `content` is XML already. */

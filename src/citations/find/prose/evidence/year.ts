@@ -96,8 +96,7 @@ const never = (name: string, holds: Test<YearCase>): Clue<YearCase> => ({
   weight: NEVER,
   holds,
 });
-const unlessOfWork = (holds: Test<YearCase>): Test<YearCase> =>
-  all(holds, not(speaksOfWork));
+const unlessOfWork = (holds: Test<YearCase>): Test<YearCase> => all(holds, not(speaksOfWork));
 
 /** Each of these makes a year plainly a date or an amount, unless authors stand with it. */
 export const DATE_CLUES: readonly Clue<YearCase>[] = [
