@@ -63,9 +63,9 @@ class ListEdits {
     const tops = new Set(
       [...listed, ...[...leading, ...closing].filter((one) => isRefsDiv(topOf(one)))].map(topOf),
     );
-    const moved = closing.filter(
-      (one) => section.passages.indexOf(one) < section.passages.findLastIndex((other) => inList.has(other)),
-    );
+    const lastListed = section.passages.findLastIndex((one) => inList.has(one));
+    const early = new Set(section.passages.slice(0, lastListed + 1));
+    const moved = closing.filter((one) => early.has(one));
     this.spanned = new Set([...all.filter((one) => tops.has(topOf(one))), ...moved]);
   }
 
