@@ -1,9 +1,11 @@
-import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib';
+import { constants, crc32, deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Compression } from '../manuscript/word/package/zip.js';
 import { openWord, type WordManuscript } from '../pipeline/word.js';
 
 export const ZLIB: Compression = {
-  inflate: (packed, size) => inflateRawSync(packed, { maxOutputLength: size }),
+  // In one chunk, a large part is not held twice.
+  inflate: (packed, size) =>
+    inflateRawSync(packed, { maxOutputLength: size, chunkSize: size + constants.Z_MIN_CHUNK }),
   deflate: (content) => deflateRawSync(content),
   checksum: (content) => crc32(content),
 };

@@ -5,11 +5,12 @@ import { expect, test } from 'vitest';
 import { MAX_FILE_BYTES } from '../../../src/encoding.ts';
 import { ZLIB } from '../../../src/host/word.ts';
 import { WordPackage } from '../../../src/manuscript/word/package/package.ts';
+import { LIMITS } from '../../../src/manuscript/word/package/size.ts';
 import { readZip, writeZip, zipEntry } from '../../../src/manuscript/word/package/zip.ts';
 import { readWord } from '../../../src/manuscript/word/read/read.ts';
 import { textOf } from '../../../src/pandoc/ast.ts';
 import { GenBibError } from '../../../src/problem.ts';
-import { docx, p, partsOf, zipOf } from './docx.js';
+import { docx, fieldStart, note, p, partsOf, zipOf } from './docx.js';
 
 const SOUND = docx(p('Łódź 🚲'));
 const MAIN = 'word/document.xml';
@@ -57,6 +58,33 @@ test.each([
   ],
 ])('%s is refused with its cause', (_, bytes, cause) => {
   expect(() => open(bytes)).toThrow(cause);
+});
+
+test.each([
+  ['paragraphs', '<w:p/>', 'limit of 200,000 paragraphs'],
+  ['XML elements', '<a/>', 'limit of 2,500,000 XML elements'],
+  ['characters of text', 'a', 'limit of 12,000,000 characters of text'],
+])('a small file that unpacks to too many %s is refused by name', (measure, unit, cause) => {
+  const bytes = docx(p(unit.repeat(LIMITS[measure] + 1)));
+  expect(() => open(bytes)).toThrow(cause);
+});
+
+test('too much XML is refused before it is decoded', () => {
+  const main = zipEntry(Buffer.from(MAIN), Buffer.alloc(LIMITS['bytes of XML'], 0xff), ZLIB);
+  const others = readZip(SOUND, '', ZLIB).filter(({ name }) => String(name) !== MAIN);
+  expect(() => open(writeZip([...others, main]))).toThrow('limit of 150,000,000 bytes of XML');
+});
+
+test.each([
+  ['elements', '<w:sdt>'.repeat(201) + '</w:sdt>'.repeat(201)],
+  ['fields', p(fieldStart('PAGE').repeat(201))],
+])('%s that pile up are refused', (_, body) => {
+  expect(() => readWord(docx(body), 'a.docx', ZLIB)).toThrow('nested more than 200 deep');
+});
+
+test('a note is read once, however many marks it has', () => {
+  const bytes = docx(p('Text.', note(1), note(1)), { footnotes: [p('Aside.')] });
+  expect(JSON.stringify(readWord(bytes, 'a.docx', ZLIB).ast).match(/Aside/g)).toEqual(['Aside']);
 });
 
 test('a file with any byte changed is refused, or gives the same text', () => {

@@ -1,7 +1,8 @@
 import { fromUtf8, sameBytes, toUtf8 } from '../../../encoding.js';
-import { messageOf } from '../../../problem.js';
+import { GenBibError, messageOf } from '../../../problem.js';
 import { Part } from './part.js';
 import { damaged, noWordDocument, refuseOtherFormats } from './refusals.js';
+import { Size } from './size.js';
 import { child, tag, type XmlElement } from './xml.js';
 import { readZip, writeZip, zipEntry, type Compression, type ZipEntry } from './zip.js';
 
@@ -39,6 +40,7 @@ export class WordPackage {
   readonly body: XmlElement;
   /** The namespace of relationships, which the strict form of the format has its own of. */
   readonly relationshipNamespace: string;
+  readonly size: Size;
   private readonly entries: ZipEntry[];
   private readonly parts = new Map<string, Part>();
   private readonly relationships = new Map<string, Map<string, Relationship>>();
@@ -50,6 +52,7 @@ export class WordPackage {
   ) {
     refuseOtherFormats(bytes, file);
     this.entries = readZip(bytes, file, compression);
+    this.size = new Size(file);
     const [relationship] = this.relationshipsOfKind('', 'officeDocument');
     if (!relationship) throw noWordDocument(file);
     const main = this.part(nameOf(relationship.target, ''));
@@ -112,8 +115,9 @@ export class WordPackage {
     const key = keyOf(name);
     const entry = !this.parts.has(key) && this.entries.find((one) => keyOf(fromUtf8(one.name)) === key);
     try {
-      if (entry) this.parts.set(key, new Part(name, entry.content));
+      if (entry) this.parts.set(key, new Part(name, entry.content, this.size));
     } catch (error) {
+      if (error instanceof GenBibError) throw error;
       throw damaged(`${name} is malformed XML: ${messageOf(error).replace(/\.$/, '')}`, this.file);
     }
     return this.parts.get(key);
@@ -121,7 +125,7 @@ export class WordPackage {
 
   private add(name: string, xml: string): Part {
     const content = toUtf8(PROLOGUE + xml);
-    const part = new Part(name, content);
+    const part = new Part(name, content, this.size);
     this.entries.push(zipEntry(toUtf8(name), content, this.compression));
     this.parts.set(keyOf(name), part);
     return part;

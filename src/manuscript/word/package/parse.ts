@@ -1,3 +1,5 @@
+import type { Size } from './size.js';
+
 // Not saxes, which takes three times as long over a manuscript, since it reads every attribute. It checks what is written.
 
 type Attributes = Record<string, string | undefined>;
@@ -47,9 +49,12 @@ interface Source {
   usualName: (name: string) => string;
 }
 
+/** Most elements hold no others, and a list for each would cost more than they do. */
+const NONE: readonly XmlElement[] = [];
+
 /** An element, with its offsets in the source. Its names have the prefixes that Word uses, whatever the file's are. */
 export class XmlElement {
-  readonly children: XmlElement[] = [];
+  children: readonly XmlElement[] = NONE;
   contentEnd: number;
   end: number;
   private known?: Attributes;
@@ -63,6 +68,8 @@ export class XmlElement {
     readonly contentStart: number,
   ) {
     this.contentEnd = this.end = contentStart;
+    if (parent?.children === NONE) parent.children = [this];
+    else (parent?.children as XmlElement[] | undefined)?.push(this);
   }
 
   get attributes(): Attributes {
@@ -93,10 +100,11 @@ function sourceOf(xml: string, rootTag: string): Source {
 }
 
 /** The root element. Throws unless the tags pair up. No entity is ever loaded or expanded. */
-export function parseXml(xml: string): XmlElement {
+export function parseXml(xml: string, size: Size): XmlElement {
   if (UNKNOWN_ENTITY.test(xml) && !xml.includes('<![CDATA[')) throw new Error('an unknown entity');
   let source: Source | undefined;
   let open: XmlElement | undefined;
+  let depth = 0;
   for (let start = xml.indexOf('<'); start >= 0; start = xml.indexOf('<', MARKUP.lastIndex)) {
     MARKUP.lastIndex = start;
     const found = MARKUP.exec(xml);
@@ -108,12 +116,16 @@ export function parseXml(xml: string): XmlElement {
       if (name !== open?.nameAsWritten) throw new Error(`an unexpected </${name}> at character ${start}`);
       open.contentEnd = start;
       open.end = end;
+      if (open.name === 'w:t') size.add('characters of text', start - open.contentStart);
     } else {
       source ??= sourceOf(xml, found[0]);
       open = new XmlElement(source, name, source.usualName(name), open, start, end);
-      open.parent?.children.push(open);
+      size.add('XML elements');
+      if (open.name === 'w:p') size.add('paragraphs');
+      size.nest(++depth);
       if (xml[end - 2] !== '/') continue;
     }
+    depth--;
     if (!open.parent) return open;
     open = open.parent;
   }

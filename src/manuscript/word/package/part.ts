@@ -1,5 +1,6 @@
 import { decodeText, encodeText, type Encoding } from '../../../encoding.js';
 import { parseXml, prefixOf, type XmlElement } from './parse.js';
+import type { Size } from './size.js';
 
 interface Edit {
   start: number;
@@ -18,11 +19,13 @@ export class Part {
   constructor(
     readonly name: string,
     bytes: Uint8Array,
+    size: Size,
   ) {
+    size.add('bytes of XML', bytes.length);
     const { text, encoding } = decodeText(bytes);
     if (encoding === 'mixed' || encoding === 'windows-1252') throw new Error('not UTF-8');
     [this.source, this.encoding] = [text, encoding];
-    this.root = parseXml(this.source);
+    this.root = parseXml(this.source, size);
   }
 
   xmlOf(element: XmlElement | undefined): string {

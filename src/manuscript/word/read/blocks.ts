@@ -1,4 +1,4 @@
-import { neighbours } from '../../../collections.js';
+import { memoised, neighbours } from '../../../collections.js';
 import {
   attr,
   Div,
@@ -30,6 +30,10 @@ export const hasDeletedMark = (paragraph: XmlElement): boolean =>
   !!child(paragraph, 'w:pPr', 'w:rPr')?.children.some(named('w:del', 'w:moveFrom'));
 
 const isDeletedRow = (row: XmlElement): boolean => !!child(row, 'w:trPr', 'w:del');
+
+const unreadNotes = memoised(
+  ({ root }: Part) => new Map(root.children.toReversed().map((note) => [note.attributes['w:id'], note])),
+);
 
 /** A table of pandoc's with nothing but the content of its cells. */
 function tableOf(rows: Block[][][]): Block {
@@ -65,7 +69,9 @@ export class StoryReader implements Story {
     // No note holds a note, and one that called itself would never end.
     const [part] =
       this.part === this.docx.main ? this.docx.related(name.replace(/^w:(\w+)Reference$/, '$1s')) : [];
-    const note = part?.root.children.find((one) => one.attributes['w:id'] === attributes['w:id']);
+    const note = part && unreadNotes(part).get(attributes['w:id']);
+    // A note has one mark. Read again for each of many, it would multiply the text past any limit.
+    if (part) unreadNotes(part).delete(attributes['w:id']);
     return part && note ? new StoryReader(this.document, part, this.anchor ?? reference).blocksIn(note) : [];
   }
 

@@ -101,6 +101,7 @@ export function readPieces(paragraph: XmlElement, story: Story): Piece[] {
     } else if (nodes) for (const node of nodes) add('', node);
     else if (name === 'w:fldChar' || name === 'w:instrText') {
       fields.mark(element);
+      story.docx.size.nest(fields.open.length);
       // A citation may show no text, and still cites.
       if (name === 'w:fldChar' && element.attributes['w:fldCharType'] === 'begin') add('');
     } else if (element.children.length > 0 && !isUnread(element)) {
