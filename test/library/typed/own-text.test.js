@@ -31,6 +31,8 @@ test.each([
   'Bea Welk, Department of Biology, University of Ghent, 2020.',
   'Bea Welk, Dipartimento di Biologia, Università di Pisa, 2020.',
   'Appendix A: Studies Excluded (2010)',
+  'Bea Welk, Ghent, 12 May 2024',
+  'Ghent, Belgium, May 12, 2024',
 ])("is the author's, after the entries or among them: %s", (text) => {
   expect(kindsOfParagraphs([UNFINISHED, text, VARGA, text])).toEqual(['entry', 'prose', 'entry', 'prose']);
 });
@@ -42,6 +44,7 @@ test.each([
   'Welk, Bea. Born to Sail. Quay, 2011.',
   'Welk, Bea. University of the Sea. Ghent: Quay, 2011.',
   'Ver Welk, B. (2011). Salt roads. Quay.',
+  'Welk, Bea, Coast Herald, 12 May 2024',
   'van der Welk, B. (2011). Salt roads. Quay.',
   'Puig i Welk, B. (2011). Salt roads. Quay.',
   'Ministry of Tides and Varga, I. (2011). Salt roads. Quay.',

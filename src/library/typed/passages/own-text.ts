@@ -4,7 +4,7 @@ import { fullDate, partOfYear, YEAR } from '../dates.js';
 import { hasBodyWord } from '../head/bodies.js';
 import { rule, UPPER, words, wordTest } from '../patterns.js';
 import { hasYear, plainWordCount } from '../wording.js';
-import { candidateOf, nameEvidence, opensEntry, type Candidate } from './candidate.js';
+import { candidateOf, isInverted, nameEvidence, opensEntry, type Candidate } from './candidate.js';
 import { sourceEvidence } from './entry-evidence.js';
 
 // Signs that a text is the author's, however much of an entry it holds. A caption may quote its source in full.
@@ -109,10 +109,14 @@ function opensWithSurname({ text }: Candidate): boolean {
 export const isSignature = (text: string): boolean =>
   text.length < LONGEST_LABEL && HAS_DAY.test(text) && SIGNATURE().test(text);
 
-const SIGNS = [opensWithLabel, leadsToEntry, pointsToEntry, labelsEntry, describesAuthor];
+/** With a surname first, what stands between the name and the day is a newspaper, and no place. */
+const signsOff = ({ text, head }: Candidate): boolean =>
+  isSignature(text) && !(isInverted(head) && isSignature(head.rest.replace(/^\W+/, '')));
+
+const SIGNS = [signsOff, opensWithLabel, leadsToEntry, pointsToEntry, labelsEntry, describesAuthor];
 
 export function isOwnText(candidate: Candidate): boolean {
   // Most entries open with a surname and a date, and need none of the rules.
   if (candidate.isPlain && opensWithSurname(candidate)) return false;
-  return isSignature(candidate.text) || SIGNS.some((sign) => sign(candidate));
+  return SIGNS.some((sign) => sign(candidate));
 }
