@@ -22,6 +22,7 @@ export type EntryFit = (typeof FITS)[number];
 
 /** A title of so many words tells its work, though the name of a body differs. */
 const TELLING_TITLE = 5;
+const MOST_OF_TITLE = 0.75;
 /** In letters: what may stand before the core of a surname. */
 const PARTICLE = 8;
 /** "pp", "and", an initial, or a part of any address. */
@@ -105,7 +106,8 @@ function fitOfFields(entry: EntryText, typed: Work, work: Work): EntryFit | unde
   // Some styles print no title.
   if (isSame || (!a.title && (isIdentified || (isNamed && isDated && isPlaced)))) return 'same';
 
-  const { title, authors, yearsApart = 0 } = compare(a, b);
+  const { title, authors, venue, volume, pages, yearsApart = 0 } = compare(a, b);
+  const startsThere = !!venue && !!volume && !!pages?.startsWith('same');
   const isNotice = a.title?.isNotice !== b.title?.isNotice;
   const isOtherPart = (one: TitleProfile, other: TitleProfile): boolean =>
     isSequel(one, other) || isSequel(other, one);
@@ -118,6 +120,7 @@ function fitOfFields(entry: EntryText, typed: Work, work: Work): EntryFit | unde
     title === 'same' ||
     title === 'misspelt' ||
     (title !== 'other' && isPlaced) ||
+    (startsThere && shareOfTitle(entry, work) >= MOST_OF_TITLE) ||
     setsTitleOff(entry.text, work);
   const isByBody = [typed, work].some((one) => !creators(one)[0]?.given);
   const isTelling = wordsOf(work.title ?? '').length >= TELLING_TITLE;

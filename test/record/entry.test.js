@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { readList } from '../../src/library/typed/list.ts';
+import { recordOfEntry } from '../../src/record/likeness/entry.ts';
+import { readRecords } from '../helpers.js';
+
+const { works } = await readRecords(`
+@book{gulls, author = {Welk, Bruno}, title = {Gulls}, year = 2003, publisher = {Quay}}
+@book{roads, author = {Varga, Ilona}, title = {Salt Roads: A History of the Coast}, year = 2011, publisher = {Quay}}
+@article{tides, author = {Oduya, Peter}, title = {Tide Tables of the North}, journal = {Coast Studies}, volume = 4,
+  pages = {1--20}, year = 2019}
+`);
+
+const keyOf = (text) => {
+  const read = () => readList([{ kind: 'entry', text }])[0].work;
+  return recordOfEntry({ text, read }, works)?.work.id;
+};
+
+test.each([
+  ['in another style', 'WELK, B. Gulls. Quay, 2003.', 'gulls'],
+  ['without its subtitle', 'Varga, I. (2011). Salt roads. Quay.', 'roads'],
+  [
+    'with a slip in its title',
+    'Oduya, P. (2019). Tide tabels of the north. Coast Studies, 4, 1-20.',
+    'tides',
+  ],
+  ['with a remark', 'Welk, B. (2003). Gulls. Quay. I doubt all of this.', 'gulls'],
+])('an entry is of its record %s', (_, text, key) => {
+  expect(keyOf(text)).toBe(key);
+});
+
+test.each([
+  [
+    'a title that holds the other',
+    'Welk, B. (2003). Gulls and the law in small ports. Coast Studies, 3, 1-9.',
+  ],
+  ['another title', 'Oduya, P. (2019). Herring in winter. Fish Letters, 9, 33-41.'],
+  ['another author', 'Ansel, K. (2003). Gulls. Pier Press.'],
+  ['a later part', 'Oduya, P. (2019). Tide tables of the north, part II. Coast Studies, 5, 21-40.'],
+])('an entry with %s is of no record', (_, text) => {
+  expect(keyOf(text)).toBeUndefined();
+});
