@@ -2,7 +2,7 @@ import { warning, type Place, type Problem } from '../../problem.js';
 import { unique } from '../../collections.js';
 import { fold } from '../../record/fold.js';
 import { doiOfLink } from '../../record/identifiers.js';
-import { citedNames, surname } from '../../record/person.js';
+import { citedNames } from '../../record/person.js';
 import { plain } from '../../record/rich-text.js';
 import { mainTitle } from '../../record/title.js';
 import { creators, yearLabel, type Work } from '../../record/work.js';
@@ -40,13 +40,16 @@ function unresolved(citation: ResolvedCitation, holder: Holder): string {
 /** What to write so that only one of the works fits. */
 function howToSettle({ works, form }: ResolvedCitation, letterOf: (work: Work) => string): string {
   if (form === 'key') return 'give each of the records a key of its own';
-  const byGivenName = (work: Work): string =>
-    `${creators(work)[0]?.given ?? ''} ${citedNames(creators(work))}`.trim();
+  const given = (work: Work): string => creators(work)[0]?.given ?? '';
+  // "P." fits Peter too.
+  const mayBeOne = works.some((work) =>
+    works.some((other) => other !== work && fold(given(other)).startsWith(fold(given(work)))),
+  );
   const ways = [
     (work: Work): string => citedNames(creators(work)),
     (work: Work): string => citedNames(creators(work), 3, 2),
     (work: Work): string => citedNames(creators(work), 4, 3),
-    (work: Work): string => (surname(creators(work)[0] ?? {}) ? byGivenName(work) : ''),
+    (work: Work): string => (mayBeOne ? '' : `${given(work)} ${citedNames(creators(work))}`),
   ];
   const lettered = works.every((work) => letterOf(work));
   const way = lettered
