@@ -3,7 +3,7 @@ import { fixture, read } from '../../helpers.js';
 import * as word from './docx.js';
 import { ENTRIES, ITEMS, LIBRARY, linesOf, OLD_LIST, RIGHT, TEXT, TYPED, write } from './manuscripts.js';
 
-const { docx, p, r, set, styled, heading, bold, partsOf, bookmark, commented, MANAGERS } = word;
+const { docx, p, r, set, styled, heading, bold, partsOf, bookmark, commented, MANAGERS, PAGE_BREAK } = word;
 
 const OPENING = [heading('Lanes'), p(TEXT), heading('References')];
 const LIST = Object.values(ENTRIES);
@@ -108,6 +108,16 @@ describe.each(['', '--track'])('with the flags "%s"', (flags) => {
     const { body } = await write(docx([...OPENING, p(TYPED.abara), last, p('Afterword')]), flags);
     const order = body.match(/w:cols|<mc:Choice|w:type="page"|Street Studies|Afterword/g);
     expect(order).toEqual(['<mc:Choice', 'Street Studies', 'w:cols', 'w:type="page"', 'Afterword']);
+  });
+
+  test("a heading after a page break in the last entry's paragraph stays after the list", async () => {
+    const last = p(TYPED.abara, PAGE_BREAK, bold('Appendix A: Questions'));
+    const { bytes } = await write(docx([p(TEXT), heading('References'), last, p('How old are you?')]), flags);
+    expect((await linesOf(bytes)).slice(2)).toEqual([
+      ...Object.values(ENTRIES),
+      'Appendix A: Questions',
+      'How old are you?',
+    ]);
   });
 
   test('bookmarks, comments and notes survive, and no range ends before it starts', async () => {
@@ -224,6 +234,16 @@ describe('tracked changes', () => {
     expect(body).toContain(unchanged);
     const ids = body.match(/ w:id="\d+"/g);
     expect(new Set(ids).size).toBe(ids.length);
+  });
+
+  test('around a live list are settled by a later run without them, and leave no half of its field', async () => {
+    const original = docx([p(TEXT), heading('References'), MANAGERS.Zotero.list(OLD_LIST)]);
+    const tracked = await write(original, '--track');
+    const changed = LIBRARY.replace('Quiet Crossings', 'Quiet Crossings: A Study');
+    const { body } = await write(tracked.bytes, '', { 'l.bib': changed });
+    const count = (type) => body.split(`w:fldCharType="${type}"`).length;
+    expect([count('separate'), count('end')]).toEqual([count('begin'), count('begin')]);
+    expect(body).toContain('A Study');
   });
 
   test('do not come when tracking is switched off', async () => {

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { PRINTED, renewedList, TYPED } from './drafts.js';
+
+const TEXT = 'Varga (2011) and Oduya (2019) disagree.';
+
+test.each([
+  ['a remark', '', ' I doubt the figures in this one.'],
+  ['an order', '', ' Check page 40'],
+  ['a remark in brackets', '', ' [in Hungarian]'],
+  ['a link', '', ' [PDF](files/salt.pdf)'],
+  ['a picture', '', ' ![](cover.png)'],
+  ['a note', '', '^[Lent to Bea.]'],
+  ['a comment', '', ' <!-- reread -->'],
+  ['an asterisk', '\\*', ''],
+  ['an anchor', '[]{#salt}', ''],
+  ['an anchor in HTML', '<a id="salt"></a>', ''],
+])('%s goes with its entry to its new place', async (_, before, after) => {
+  const { list, codes } = await renewedList(TEXT, [before + TYPED.varga + after, TYPED.oduya]);
+  expect(list).toEqual([PRINTED.oduya, before + PRINTED.varga + after]);
+  expect(codes).toEqual([]);
+});
+
+test('a link on the title is on the new title', async () => {
+  const linked = TYPED.varga.replace('*Salt roads*', '[*Salt roads*](files/salt.pdf)');
+  const { list } = await renewedList('Varga (2011).', [linked]);
+  expect(list).toEqual([PRINTED.varga.replace('*Salt Roads*', '[*Salt Roads*](<files/salt.pdf>)')]);
+});
+
+test.each([
+  ['a DOI', `${TYPED.oduya} https://doi.org/10.5555/cs.4`, 'https://doi.org/10.5555/cs.4'],
+  ['an issue', TYPED.oduya.replace('4*', '4*(37)'), '37'],
+  ['other pages', TYPED.oduya.replace('1-20', '31-58'), '31-58'],
+])('%s that only the old entry has is named, and not carried', async (_, typed, named) => {
+  const { list, codes, messages } = await renewedList('Oduya (2019).', [typed]);
+  expect(list).toEqual([PRINTED.oduya]);
+  expect(codes).toEqual(['removed-text']);
+  expect(messages).toContain(named);
+});
+
+test('annotations go with their entries, and a new entry takes none', async () => {
+  const [weak, main] = ['This one is weak on winter.', 'This one is my main source.'];
+  const { list } = await renewedList(`${TEXT} So does Welk (2003).`, [TYPED.varga, main, TYPED.oduya, weak]);
+  expect(list).toEqual([PRINTED.oduya, weak, PRINTED.varga, main, PRINTED.welk]);
+});
+
+test('an entry of another work by that author in that year stays, and its citation is ambiguous', async () => {
+  const herring = 'Oduya, P. (2019). Herring in winter. *Fish Letters, 9*, 33-41.';
+  const { list, codes, messages } = await renewedList('Herring leave (Oduya, 2019).', [herring]);
+  expect(messages).toContain('; name the title in the sentence');
+  expect(list).toEqual([herring, PRINTED.oduya]);
+  expect(codes).toEqual(['ambiguous-citation', 'kept-entry']);
+});
+
+test('an entry whose title holds a listed title is another work', async () => {
+  const law = 'Welk, Bruno, and Karl Ansel. 2003. "Gulls and the Law." *Coast Studies* 3 (1): 1–20.';
+  const { list } = await renewedList('Welk (2003), and Welk and Ansel (2003).', [PRINTED.welk, law]);
+  expect(list).toEqual([PRINTED.welk, law]);
+});
