@@ -1,8 +1,11 @@
-import { cpSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { fixture, folderWith, genBib, read } from './helpers.js';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { fixture, folderWith, genBib, read, zipPart } from './helpers.js';
+import { linesOf } from './manuscript/word/manuscripts.js';
 
 // Release 0.1.0 wrote the lists and the libraries in this folder, and read its dataset and its groups.
+// The files of format version 2 are in `2/`.
 const RELEASED = fixture('released');
 
 function copy(files) {
@@ -57,4 +60,48 @@ test('a dataset builds to the same library, which opens', async () => {
     listed: ['munoz1990kerbscorners', 'okonkwo1994commonpathwalkingjustcityour'],
     uncited: [],
   });
+});
+
+describe('format version 2', () => {
+  const bytesOf = (folder, name) => readFileSync(join(folder, name));
+
+  test.each(['2/kept.md', '2/list.docx', '2/tracked.docx --track'])(
+    'the list of %s, with its kept entry, is up to date',
+    async (words) => {
+      const { exitCode, stderr } = await genBib(RELEASED, [...words.split(' '), 'converted.bib', '--check']);
+      expect(stderr).toMatch(/stays as typed.*Old towpaths/);
+      expect(exitCode).toBe(0);
+    },
+  );
+
+  test.each([[[]], [['--track']]])('tracked changes take a new entry, with the flags %j', async (flags) => {
+    const folder = copy({ 'more.bib': '@book{nemec, author = {Nemec, Ada}, year = 2020, title = {Verges}}' });
+    await genBib(folder, ['2/tracked.docx', 'converted.bib', 'more.bib', ...flags]);
+    const lines = await linesOf(bytesOf(folder, '2/tracked.docx'));
+    expect(lines.slice(3).map((line) => line.split(',')[0])).toEqual([
+      'Held',
+      'Moss',
+      'Nemec',
+      'Okonkwo',
+      'Appendix',
+      'The end.',
+    ]);
+    expect(readdirSync(join(folder, '2'))).toEqual(readdirSync(join(RELEASED, '2')));
+  });
+
+  test('comments give way to those of a new marking', async () => {
+    const folder = copy();
+    await genBib(folder, ['check', '2/comments.docx', 'converted.bib', '-o', 'again.docx']);
+    const onNemec = (name) => zipPart(folder, name, 'word/comments.xml').match(/Nemec \(2020\)/g);
+    expect(onNemec('again.docx')).toHaveLength(1);
+    expect(onNemec('2/comments.docx')).toHaveLength(1);
+  });
+
+  test.each(['2/merged.bib', '2/merged.json'])(
+    '%s answers to the key and the year that were merged away',
+    async (library) => {
+      const { citations } = await check(copy({ 'a.md': 'Ruiz (2019), and [@ruiz2019].' }), 'a.md', library);
+      expect(citations.map(({ keys }) => keys)).toEqual([['ruiz-early'], ['ruiz-early']]);
+    },
+  );
 });
