@@ -10,9 +10,9 @@ import type { Entry, Selection } from '../references/entry.js';
 import { citedAmong, isUnresolved, mentions, type CitingText } from './cited.js';
 import type { OldEntry } from './list.js';
 import { inlinesOfPassage } from './passages.js';
-import { ListRuns } from './places.js';
+import type { ListRuns } from './places.js';
 import { reasonToStay, SearchedText } from './pointers.js';
-import { finderAmong, Holdings } from './works.js';
+import { finderAmong, type Holdings } from './works.js';
 
 /** What becomes of an old entry. One that is `repeated` gives way to another entry of its work. */
 export type Fate =

@@ -3,7 +3,7 @@ import { groupBy, unique } from '../collections.js';
 import { recordOfEntry } from '../record/likeness/entry.js';
 import { leadName, yearLabel, type Work } from '../record/work.js';
 import type { OldEntry } from './list.js';
-import { Holdings } from './works.js';
+import type { Holdings } from './works.js';
 
 const label = (work: Work, letter = ''): string => `${leadName(work)} ${yearLabel(work)}${letter}`;
 

@@ -1,4 +1,4 @@
-import { Catalogue } from '../citations/resolve/catalogue.js';
+import type { Catalogue } from '../citations/resolve/catalogue.js';
 import { groupBy, memoised, unique } from '../collections.js';
 import type { Library } from '../library/library.js';
 import { withoutLabel } from '../library/typed/head/label.js';

@@ -13,10 +13,10 @@ import {
   numericCitation,
 } from '../old-list/numbered.js';
 import { firstLeafOf, idOf } from '../old-list/passages.js';
-import { ListRuns } from '../old-list/places.js';
+import type { ListRuns } from '../old-list/places.js';
 import { joinedList, planList, type JoinedList } from '../old-list/plan.js';
 import { isCiteprocList, topOf } from '../old-list/units.js';
-import { Holdings } from '../old-list/works.js';
+import type { Holdings } from '../old-list/works.js';
 import { textOf, unlink, type Meta } from '../pandoc/ast.js';
 import { metaText } from '../pandoc/metadata.js';
 import type { Run } from '../pandoc/runs.js';

@@ -3,7 +3,7 @@ import { groupBy, unique } from '../collections.js';
 import { joinLibraries, type Library } from '../library/library.js';
 import { faultsOf } from '../old-list/faults.js';
 import { inlinesOfPassage } from '../old-list/passages.js';
-import { ListRuns } from '../old-list/places.js';
+import type { ListRuns } from '../old-list/places.js';
 import { readOwnEntries, type OwnEntry } from '../old-list/records.js';
 import type { Section } from '../old-list/section.js';
 import { inlinesOf } from '../pandoc/ast.js';

@@ -1,6 +1,6 @@
 import { inlinesIn, type Block, type Inline } from '../../pandoc/ast.js';
 import { atomsBetween, inlinesBetween } from '../../pandoc/rewrite.js';
-import { Changes, contentOf, type Slot } from '../changes.js';
+import { type Changes, contentOf, type Slot } from '../changes.js';
 import { unitsIn, wholeOf, type Content, type TextSpan, type Unit } from '../edits.js';
 import { FIRST_MARKER, lineStart, SourceMap, type SourceRange } from './align-blocks.js';
 import { blockMarkdown, inlinesMarkdown, safeStart } from './write.js';

@@ -2,7 +2,7 @@ import { lazy } from '../../../collections.js';
 import { textOf, type Block } from '../../../pandoc/ast.js';
 import type { Layout } from '../../manuscript.js';
 import { paragraphOf, type Paragraph, type WordDocument } from '../document.js';
-import { XmlElement } from '../package/parse.js';
+import type { XmlElement } from '../package/parse.js';
 import { child, findAll, named, switchOf, valueOf } from '../package/xml.js';
 import { isInk } from './inlines.js';
 import { managerOfList } from './managers.js';

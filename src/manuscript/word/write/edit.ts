@@ -1,9 +1,9 @@
 import { groupBy } from '../../../collections.js';
 import type { Block, Inline } from '../../../pandoc/ast.js';
-import { Changes, contentOf, type Slot } from '../../changes.js';
+import { type Changes, contentOf, type Slot } from '../../changes.js';
 import { wholeOf, type Content, type TextSpan, type Unit } from '../../edits.js';
 import { paragraphOf, type Paragraph, type WordDocument } from '../document.js';
-import { XmlElement } from '../package/parse.js';
+import type { XmlElement } from '../package/parse.js';
 import { child } from '../package/xml.js';
 import type { Field } from '../read/fields.js';
 import { managerOfLink, managerOfList, type Manager } from '../read/managers.js';

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../collections.js';
 import { markerOf } from '../own-marks.js';
-import { XmlElement } from '../package/parse.js';
+import type { XmlElement } from '../package/parse.js';
 import { findAll, named } from '../package/xml.js';
 import { hasDeletedMark } from '../read/blocks.js';
 import type { Field } from '../read/fields.js';

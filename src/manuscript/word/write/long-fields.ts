@@ -1,6 +1,6 @@
 import { unique } from '../../../collections.js';
-import { XmlElement } from '../package/parse.js';
-import { Part } from '../package/part.js';
+import type { XmlElement } from '../package/parse.js';
+import type { Part } from '../package/part.js';
 import { ancestorsOf, child, named } from '../package/xml.js';
 import type { Field } from '../read/fields.js';
 import { managerOfCitation, managerOfList } from '../read/managers.js';

@@ -1,8 +1,8 @@
 import { textOf } from '../../../pandoc/ast.js';
 import { paragraphOf, type Paragraph, type WordDocument } from '../document.js';
 import { RULE_STYLE } from '../own-marks.js';
-import { XmlElement } from '../package/parse.js';
-import { Part } from '../package/part.js';
+import type { XmlElement } from '../package/parse.js';
+import type { Part } from '../package/part.js';
 import { child, property, tag, valueOf } from '../package/xml.js';
 import { isBoldLine } from '../read/layout.js';
 import { styleFinder } from './new-styles.js';

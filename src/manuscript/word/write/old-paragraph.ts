@@ -1,17 +1,17 @@
 import { unique } from '../../../collections.js';
-import { Changes } from '../../changes.js';
+import type { Changes } from '../../changes.js';
 import { wholeOf, type TextSpan } from '../../edits.js';
 import type { Paragraph } from '../document.js';
 import { markerOf } from '../own-marks.js';
-import { WordPackage } from '../package/package.js';
-import { XmlElement } from '../package/parse.js';
+import type { WordPackage } from '../package/package.js';
+import type { XmlElement } from '../package/parse.js';
 import { child } from '../package/xml.js';
 import type { Field } from '../read/fields.js';
 import { isPageBreak } from '../read/pieces.js';
 import { bindFields, isDeletion, isFieldMark, isRangeMark, leavesOf, type Leaf } from './leaves.js';
 import { lookOfMark } from './looks.js';
-import { NewParagraphs } from './new-paragraphs.js';
-import { Revisions, type Written } from './revisions.js';
+import type { NewParagraphs } from './new-paragraphs.js';
+import type { Revisions, Written } from './revisions.js';
 
 /** What all paragraphs of one edit share. */
 export interface Writing {
