@@ -49,9 +49,9 @@ function matcher({ selection, holdings, prints }: Sources): (entry: OldEntry) =>
   return (entry) => {
     // Most runs find what the last one wrote.
     const printed = prints.get(printKey(entry.text));
-    if (printed) return { isRedated: false, fit: () => 'same', listed: printed };
+    if (printed) return { fit: 'same', listed: printed };
     const listed = findListed()(entry);
-    const held = listed && !listed.isRedated ? undefined : holdings.recordOf(entry);
+    const held = listed && listed.fit !== 'redated' ? undefined : holdings.recordOf(entry);
     if (held) return { ...held, listed: selection.entryOf.get(held.work), record: holdings.whole(held.work) };
     return listed && { ...listed, listed: listedAs().get(listed.work) };
   };
@@ -67,15 +67,16 @@ function renewals(
   const claims = parts.flatMap((entries, part) =>
     entries.flatMap((entry) => {
       const match = matches.get(entry);
-      const isOtherYear = match?.isRedated && unresolved.some((citation) => mentions(citation, entry.text));
+      const isOtherYear =
+        match?.fit === 'redated' && unresolved.some((citation) => mentions(citation, entry.text));
       return match?.listed && !isOtherYear ? [{ entry, part, fit: match.fit, listed: match.listed }] : [];
     }),
   );
   const fates = new Map<OldEntry, Fate>();
   for (const [listed, rivals] of groupBy(claims, (claim) => claim.listed)) {
     const taken: number[] = [];
-    for (const { entry, part, fit } of rivals.sort((a, b) => rankOf(b.fit()) - rankOf(a.fit()))) {
-      if (taken.length > 0 && fit() !== 'same') break;
+    for (const { entry, part, fit } of rivals.sort((a, b) => rankOf(b.fit) - rankOf(a.fit))) {
+      if (taken.length > 0 && fit !== 'same') break;
       // The last part is that of a second list, which is being joined to this one.
       const isRepeat = taken.includes(part) || (taken.length > 0 && part === parts.length - 1);
       fates.set(entry, { is: isRepeat ? 'repeated' : 'renewed', listed });
@@ -119,7 +120,7 @@ export function decideFates(parts: readonly OldEntry[][], joining: OldEntry[], s
   // A record that is only like an entry could not give it back.
   const recordOf = (entry: OldEntry): Work | undefined => {
     const { fit, listed, record } = matches.get(entry) ?? {};
-    return !listed && fit?.() === 'same' ? record : undefined;
+    return !listed && fit === 'same' ? record : undefined;
   };
   const works = worksOf(
     rest,

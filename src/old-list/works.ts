@@ -29,7 +29,7 @@ export function finderAmong(works: readonly Work[]): (entry: EntryText) => Entry
   return (entry) => {
     const named = firstWordsOf(entry.text).flatMap((word) => byName.get(fold(word)) ?? []);
     const found = recordOfEntry(entry, unique(named));
-    if (found && !found.isRedated) return found;
+    if (found && found.fit !== 'redated') return found;
     return recordOfEntry(
       entry,
       unique([...named, ...[...yearsIn(entry.text), 'n.d.'].flatMap((year) => byYear.get(year) ?? [])]),

@@ -8,6 +8,7 @@ const { works } = await readRecords(`
 @book{roads, author = {Varga, Ilona}, title = {Salt Roads: A History of the Coast}, year = 2011, publisher = {Quay}}
 @article{tides, author = {Oduya, Peter}, title = {Tide Tables of the North}, journal = {Coast Studies}, volume = 4,
   pages = {1--20}, year = 2019}
+@article{eels, author = {Abel, Kai}, title = {The Life of Eels. I}, journal = {Fish}, volume = 7, pages = {3--16}, year = 1964}
 `);
 
 const keyOf = (text) => {
@@ -23,6 +24,7 @@ test.each([
     'Oduya, P. (2019). Tide tabels of the north. Coast Studies, 4, 1-20.',
     'tides',
   ],
+  ['with a slip in a short title', 'Varga, I. (2011). Salt raods: A history of the cost. Quay.', 'roads'],
   ['with a remark', 'Welk, B. (2003). Gulls. Quay. I doubt all of this.', 'gulls'],
 ])('an entry is of its record %s', (_, text, key) => {
   expect(keyOf(text)).toBe(key);
@@ -34,6 +36,14 @@ test.each([
     'Welk, B. (2003). Gulls and the law in small ports. Coast Studies, 3, 1-9.',
   ],
   ['another title', 'Oduya, P. (2019). Herring in winter. Fish Letters, 9, 33-41.'],
+  ['the next pages', 'Abel, K. (1964). The life of eels. II. Fish, 7(1), 17-52.'],
+  ['a namesake and another journal', 'Oduya, K. (2019). Tide tables of the north. Moon Review, 12, 55-80.'],
+  [
+    'a subtitle and another volume',
+    'Oduya, P. (2019). Tide tables of the north: A reply. Coast Studies, 5, 300-305.',
+  ],
+  ['a chapter of the book', 'Welk, B. (2003). How birds sleep. In B. Welk (Ed.), Gulls (pp. 13-74). Quay.'],
+  ['a later edition', 'Welk, B. (2016). Gulls (Rev. ed.). Quay. (Original work published 2003)'],
   ['another author', 'Ansel, K. (2003). Gulls. Pier Press.'],
   ['a later part', 'Oduya, P. (2019). Tide tables of the north, part II. Coast Studies, 5, 21-40.'],
 ])('an entry with %s is of no record', (_, text) => {

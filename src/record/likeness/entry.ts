@@ -1,11 +1,12 @@
-import { best, groupBy, lazy, memoised } from '../../collections.js';
+import { best, groupBy, memoised } from '../../collections.js';
 import { DATE_FIELDS, NAME_FIELDS, TEXT_FIELDS } from '../fields.js';
-import { fold, wordsOf } from '../fold.js';
+import { fold, nearlySame, wordsOf } from '../fold.js';
 import { givenWords, surnameCore } from '../person.js';
 import { mainTitle } from '../title.js';
+import { isPartOfBook } from '../work-type.js';
 import { creators, type Work } from '../work.js';
-import { compare, profileOf } from './comparison.js';
-import { isSequel, isStockTitle, namesPart, type TitleProfile } from './titles.js';
+import { compare, profileOf, type Comparison } from './comparison.js';
+import { isSequel, isStockTitle, numberedApart, type TitleProfile } from './titles.js';
 import { judge } from './verdict.js';
 
 // Whether a typed entry is a record's work. Most are told by their words, and the rest by their fields.
@@ -22,9 +23,6 @@ export type EntryFit = (typeof FITS)[number];
 
 /** A title of so many words tells its work, though the name of a body differs. */
 const TELLING_TITLE = 5;
-const MOST_OF_TITLE = 0.75;
-/** In letters: what may stand before the core of a surname. */
-const PARTICLE = 8;
 /** "pp", "and", an initial, or a part of any address. */
 const TELLS_NOTHING = /\b(?:[a-z]{1,3}|[A-Z]|https?|In|Eds?|DOI)\b(?![^\0-\x7f])/g;
 
@@ -99,6 +97,30 @@ function setsTitleOff(text: string, { title = '' }: Work): boolean {
   );
 }
 
+/** Whether an entry's fields show another work than a record's, whatever words the two have in common. */
+function isOtherWork(typed: Work, work: Work, { a, b, title, authors, volume, pages }: Comparison): boolean {
+  const areOtherParts = (one: TitleProfile, other: TitleProfile): boolean =>
+    one.isNotice !== other.isNotice || isSequel(one, other) || numberedApart(one, other);
+  const standsElsewhere = volume === false || pages === 'other';
+  const isItsChapter = title === 'other' && isPartOfBook(typed.type) && work.type === 'book';
+  const isItsReissue = !!work.issued?.year && typed['original-date']?.year === work.issued.year;
+  return (
+    (!!a.title && !!b.title && areOtherParts(a.title, b.title)) ||
+    (standsElsewhere && (authors === 'namesake' || a.title?.key !== b.title?.key)) ||
+    isItsChapter ||
+    (isItsReissue && typed.issued?.year !== work.issued?.year)
+  );
+}
+
+/** Whether a title differs by slips alone, in an entry that has the record's source. */
+function isMistyped(entry: EntryText, work: Work, { a, b, venue }: Comparison): boolean {
+  const [one = [], other = []] = [a, b].map(({ title }) => title?.words.split(' '));
+  const hasSource = venue ?? (!!work.publisher && foldedEntry(entry).includes(fold(work.publisher)));
+  return (
+    hasSource && one.length === other.length && one.every((word, at) => nearlySame(word, other[at] ?? ''))
+  );
+}
+
 function fitOfFields(entry: EntryText, typed: Work, work: Work): EntryFit | undefined {
   const { isNamed, isDated, isPlaced, isIdentified } = signsOf(entry, work);
   const [a, b] = [profileOf(typed), profileOf(work)];
@@ -106,21 +128,14 @@ function fitOfFields(entry: EntryText, typed: Work, work: Work): EntryFit | unde
   // Some styles print no title.
   if (isSame || (!a.title && (isIdentified || (isNamed && isDated && isPlaced)))) return 'same';
 
-  const { title, authors, venue, volume, pages, yearsApart = 0 } = compare(a, b);
-  const startsThere = !!venue && !!volume && !!pages?.startsWith('same');
-  const isNotice = a.title?.isNotice !== b.title?.isNotice;
-  const isOtherPart = (one: TitleProfile, other: TitleProfile): boolean =>
-    isSequel(one, other) || isSequel(other, one);
-  if (
-    (a.title && b.title && (isNotice || isOtherPart(a.title, b.title))) ||
-    (isConflict && b.title && isStockTitle(b.title))
-  )
-    return undefined;
+  const pair = compare(a, b);
+  const { title, authors, yearsApart = 0 } = pair;
+  if (isOtherWork(typed, work, pair) || (isConflict && b.title && isStockTitle(b.title))) return undefined;
   const hasTitle =
     title === 'same' ||
     title === 'misspelt' ||
     (title !== 'other' && isPlaced) ||
-    (startsThere && shareOfTitle(entry, work) >= MOST_OF_TITLE) ||
+    isMistyped(entry, work, pair) ||
     setsTitleOff(entry.text, work);
   const isByBody = [typed, work].some((one) => !creators(one)[0]?.given);
   const isTelling = wordsOf(work.title ?? '').length >= TELLING_TITLE;
@@ -133,22 +148,6 @@ function fitOfFields(entry: EntryText, typed: Work, work: Work): EntryFit | unde
 export function saysOnly(entry: EntryText, work: Work): boolean {
   const { isNamed, isDated } = signsOf(entry, work);
   return isNamed && isDated && shareOfTitle(entry, work) === 1 && foreignWords(entry, work).length === 0;
-}
-
-/** Whether an entry opens with a record's author, and has its year and its whole title, whatever else it says. */
-function namesWork(entry: EntryText, work: Work): boolean {
-  const { title, lead } = profileOf(work);
-  const opensWithAuthor = fold(entry.text.slice(0, entry.text.search(/\d|$/)))
-    .slice(0, lead.length + PARTICLE)
-    .includes(lead);
-  return (
-    opensWithAuthor &&
-    signsOf(entry, work).isDated &&
-    !!title &&
-    !isStockTitle(title) &&
-    !namesPart(entry.text) &&
-    setsTitleOff(entry.text, work)
-  );
 }
 
 function fitOf(entry: EntryText, work: Work): EntryFit | undefined {
@@ -166,11 +165,9 @@ function mayBeOf(entry: EntryText, work: Work): boolean {
 
 export const rankOf = (fit: EntryFit): number => FITS.indexOf(fit);
 
-/** A record that an entry is of. To say how well they fit may take reading the entry, which most callers need not. */
 export interface EntryMatch {
   work: Work;
-  isRedated: boolean;
-  fit: () => EntryFit;
+  fit: EntryFit;
 }
 
 /** Of some records, the one that an entry is of, if any. */
@@ -180,16 +177,9 @@ export function recordOfEntry(entry: EntryText, works: readonly Work[]): EntryMa
   const closest = (some: Work[]): Work | undefined => (some.length > 1 ? best(some, closeness) : some)[0];
   const near = works.filter((work) => mayBeOf(entry, work));
   const plain = closest(near.filter((work) => saysOnly(entry, work)));
-  if (plain) return { work: plain, isRedated: false, fit: () => 'same' };
-  const [named, rival] = near.filter((work) => namesWork(entry, work));
-  if (named && !rival)
-    return {
-      work: named,
-      isRedated: false,
-      fit: lazy(() => (fitOf(entry, named) === 'same' ? 'same' : 'alike')),
-    };
+  if (plain) return { work: plain, fit: 'same' };
   const fits = groupBy(near, (work) => fitOf(entry, work));
   const fit = FITS.findLast((one) => fits.has(one));
   const work = closest(fits.get(fit) ?? []);
-  return fit && work && { work, isRedated: fit === 'redated', fit: () => fit };
+  return fit && work && { work, fit };
 }

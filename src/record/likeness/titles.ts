@@ -118,8 +118,6 @@ export function numberedApart(a: TitleProfile, b: TitleProfile): boolean {
   return hasItsOwn(one, b) && hasItsOwn(other, a);
 }
 
-export const namesPart = (text: string): boolean => PART.test(regularWords(text));
-
 /** Whether one title names a later part, and the other none. */
 export function isSequel(short: TitleProfile, long: TitleProfile): boolean {
   const part = PART.exec(long.words)?.[1] ?? /^ (\d)\b/.exec(long.words.replace(short.words, ''))?.[1];
