@@ -42,6 +42,7 @@ test.each([
     'a subtitle and another volume',
     'Oduya, P. (2019). Tide tables of the north: A reply. Coast Studies, 5, 300-305.',
   ],
+  ['a review of the book', 'Welk, J. (2003). Gulls: a review. Coast Studies, 12, 1-5.'],
   ['a chapter of the book', 'Welk, B. (2003). How birds sleep. In B. Welk (Ed.), Gulls (pp. 13-74). Quay.'],
   ['a later edition', 'Welk, B. (2016). Gulls (Rev. ed.). Quay. (Original work published 2003)'],
   ['another author', 'Ansel, K. (2003). Gulls. Pier Press.'],

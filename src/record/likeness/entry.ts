@@ -101,7 +101,8 @@ function setsTitleOff(text: string, { title = '' }: Work): boolean {
 function isOtherWork(typed: Work, work: Work, { a, b, title, authors, volume, pages }: Comparison): boolean {
   const areOtherParts = (one: TitleProfile, other: TitleProfile): boolean =>
     one.isNotice !== other.isNotice || isSequel(one, other) || numberedApart(one, other);
-  const standsElsewhere = volume === false || pages === 'other';
+  const standsElsewhere =
+    volume === false || pages === 'other' || (work.type === 'book' && !!typed.volume && !!typed.page);
   const isItsChapter = title === 'other' && isPartOfBook(typed.type) && work.type === 'book';
   const isItsReissue = !!work.issued?.year && typed['original-date']?.year === work.issued.year;
   return (
