@@ -40,7 +40,7 @@ export function givenWords(person: Person): string[] {
 }
 
 /** Whether `full` could be `short` written out: "M." and "Michael" abbreviate "Michael E.". */
-function abbreviates(short: readonly string[], full: readonly string[]): boolean {
+export function abbreviates(short: readonly string[], full: readonly string[]): boolean {
   return short.every((word, at) => word === full[at] || (word.length === 1 && full[at]?.startsWith(word)));
 }
 

@@ -2,7 +2,7 @@ import { warning, type Place, type Problem } from '../../problem.js';
 import { unique } from '../../collections.js';
 import { fold } from '../../record/fold.js';
 import { doiOfLink } from '../../record/identifiers.js';
-import { citedNames, givenWords } from '../../record/person.js';
+import { abbreviates, citedNames, givenWords } from '../../record/person.js';
 import { plain } from '../../record/rich-text.js';
 import { mainTitle } from '../../record/title.js';
 import { creators, yearLabel, type Work } from '../../record/work.js';
@@ -42,11 +42,8 @@ function howToSettle({ works, form }: ResolvedCitation, letterOf: (work: Work) =
   if (form === 'key') return 'give each of the records a key of its own';
   const given = (work: Work): string => creators(work)[0]?.given ?? '';
   // "P." fits Peter too.
-  const abbreviates = (work: Work, other: Work): boolean => {
-    const [own = [], whole = []] = [work, other].map((one) => givenWords(creators(one)[0] ?? {}));
-    return other !== work && own.every((word, at) => whole[at]?.startsWith(word));
-  };
-  const mayBeOne = works.some((work) => works.some((other) => abbreviates(work, other)));
+  const givens = works.map((work) => givenWords(creators(work)[0] ?? {}));
+  const mayBeOne = givens.some((one) => givens.some((other) => other !== one && abbreviates(one, other)));
   const ways = [
     (work: Work): string => citedNames(creators(work)),
     (work: Work): string => citedNames(creators(work), 3, 2),
