@@ -1,15 +1,24 @@
 import { lazy } from '../collections.js';
 import type { Replace, TextSpan } from '../manuscript/edits.js';
-import { attr, Link, Span, textOf, type Inline, type Node } from '../pandoc/ast.js';
+import {
+  attr,
+  inlinesOf,
+  isMarkedByHand,
+  Link,
+  Span,
+  textOf,
+  type Inline,
+  type Node,
+} from '../pandoc/ast.js';
 import { cutInlines } from '../pandoc/rewrite.js';
 import { flatten, type Extent } from '../pandoc/runs.js';
-import { wordsOf } from '../record/fold.js';
+import { fold, wordsOf } from '../record/fold.js';
 import { withoutYearLetters, wordsOfRecord } from '../record/likeness/entry.js';
 import { plain } from '../record/rich-text.js';
 import type { Work } from '../record/work.js';
 import type { OldEntry } from './list.js';
-import { spansOf, type OldPassage } from './passages.js';
-import { isAddressOf, isRemark, leftoversIn, speaks } from './remarks.js';
+import { opensWithLostStar, spansOf, type OldPassage } from './passages.js';
+import { isAddressOf, isRemark, leftoversIn, SIGN, speaks } from './remarks.js';
 
 // An entry's body is what a record prints anew. All else in its paragraph hangs on it, and stays.
 
@@ -31,13 +40,14 @@ export interface Renewal {
 
 /** An asterisk, a typed bullet or a label, and what shows nothing. */
 const LEAD =
-  /^[\s\u2060\uFFFC]*(?:(?:[*†‡§#+•·▪●◦]+|[-–](?= [A-Z])|\[(?!\d{4}\])[\w+]{1,12}\](?= ))[\s\u2060]*)*/;
+  /^[\s\u2060\uFFFC]*(?:(?:[*†‡§#+•·▪●◦☐☒✓✔★]+|[-–](?= [A-Z])|\[(?!\d{4}\])[\w+]{1,12}\](?= ))[\s\u2060]*)*/;
+const TRAIL = /(?<=\.)[*†‡]+$/;
 /** A stop after a whole word, a number or an address, or the edge of a square bracket. */
 const SENTENCE_END =
   /(?<=(?:[^\s.]{2}|\uFFFC)[.?!][”"’)]?\u2060*|\uFFFC|\/\S{1,300}|\]) +|(?<![-–—]) +(?=\[|[-–—]{1,2} (?:[a-z]|I ))/g;
 const ADDRESS = /:\/\/|www\.|\b10\.\d{4,9}\//;
 const RAW_ANCHOR =
-  /^<(?:!--|\/?a\b|img\b|w:)|^\\(?:label|index|footnote|hypertarget|phantomsection|todo|marginpar|includegraphics)\b/;
+  /^<(?:!--|\/?(?:a|mark|u|s|del|ins|font)\b|img\b|w:)|^\\(?:label|index|footnote|hypertarget|phantomsection|todo|marginpar|includegraphics)\b/;
 const MOSTLY = 0.6;
 
 /** An entry's paragraphs as one text, in which a formula, a picture or an address is one character. */
@@ -131,13 +141,18 @@ function remarksIn(
   const followsTitle =
     !isAfterPrint &&
     wordsOf(sentences[last]?.text ?? '').some((word) => wordsOf(work.title ?? '').includes(word));
+  const source = fold(work['container-title'] ?? work.publisher ?? '');
+  const followsSource =
+    isAfterPrint || (!!source && fold(run.text.slice(0, sentences[last]?.end)).includes(source));
   let goesOn = false;
   return sentences.slice(last + 1).filter((sentence, at) => {
-    const holdsOwn = links.some((link) => isWithin(link, sentence)) || !/[^\s*†‡✓✔★☆!?]/.test(sentence.text);
+    const holdsOwn =
+      links.some((link) => isWithin(link, sentence)) ||
+      (SIGN.test(sentence.text) && wordsOf(sentence.text).length === 0);
     // Within a remark, only an address is the entry's again.
     return (goesOn =
       holdsOwn ||
-      isRemark({ text: sentence.text, known, followsTitle: at === 0 && followsTitle }) ||
+      isRemark({ text: sentence.text, known, followsTitle: at === 0 && followsTitle, followsSource }) ||
       (goesOn && !ADDRESS.test(sentence.text)));
   });
 }
@@ -147,13 +162,25 @@ function relinked(print: Inline[], { node }: { node: Node<'Link'> }, work: Work)
   const { text, extents } = flatten(print);
   for (const words of [textOf(node).replace(/^\W+|\W+$/g, ''), plain(work.title ?? '')]) {
     const start = words ? asTyped(text).toLowerCase().indexOf(asTyped(words).toLowerCase()) : -1;
-    const end = start + words.length;
+    const end = start + words.length + text.slice(start + words.length).search(/[\s.,;:?!”’)]|$/);
     if (start < 0 || extents.some((one) => one.node.t === 'Link' && one.start < end && start < one.end))
       continue;
     const [before = [], label = [], after = []] = cutInlines(print, [start, end]);
     return [...before, Link(attr(), label, node.c[2]), ...after];
   }
   return undefined;
+}
+
+/** The new entry within what marks all of the old one: a line through it, bold, an underline, a class. */
+function markedLike({ extents }: EntryRun, body: readonly Range[], print: Inline[]): Inline[] {
+  return extents
+    .filter((extent) => body.every((range) => isWithin(range, extent)))
+    .reduceRight((inner, { node }): Inline[] => {
+      if (/^(?:Strikeout|Strong|Underline)$/.test(node.t)) return [{ t: node.t, c: inner } as Inline];
+      return node.t === 'Span' && isMarkedByHand(node)
+        ? [Span(['', node.c[0][1], node.c[0][2]], inner)]
+        : inner;
+    }, print);
 }
 
 /** The ranges between those that stay. The space before a remark stays with it. */
@@ -183,6 +210,8 @@ export function renew({ passage }: OldEntry, work: Work, printed: Inline[]): Ren
     from < run.text.length
       ? remarksIn(run, from + run.text.slice(from).search(/\S/), hasPrint, known(), work)
       : [];
+  const trail = opensWithLostStar(passage) ? null : TRAIL.exec(run.text);
+  if (trail) remarks.push({ start: trail.index, end: run.text.length });
   const carried = [...remarks, ...run.extents.filter(hangsOnText)];
   const body = rangesBetween(run.text, lead, carried);
 
@@ -190,7 +219,9 @@ export function renew({ passage }: OldEntry, work: Work, printed: Inline[]): Ren
     body.some(({ start, end }) => extent.start < end && start < extent.end);
   const text = body.map((range) => run.spelt(range)).join(' ');
   const isCurrent = asTyped(text) === asTyped(textOf(printed));
-  const leftovers = isCurrent ? [] : leftoversIn(text, known(), work);
+  const leftovers = isCurrent
+    ? []
+    : leftoversIn(opensWithLostStar(passage) ? text.replace('*', '') : text, known(), work);
   let inlines = printed;
   const targets = new Set(flatten(printed).extents.map(({ node }) => node.t === 'Link' && node.c[2][0]));
   for (const link of ownLinks(run, work).filter(inBody)) {
@@ -200,6 +231,8 @@ export function renew({ passage }: OldEntry, work: Work, printed: Inline[]): Ren
     inlines = linked ?? inlines;
     targets.add(target);
   }
+  inlines = markedLike(run, body, inlines);
+  const star = opensWithLostStar(passage) ? inlinesOf('*') : [];
   const anchors = run.extents.flatMap(({ node, ...range }) =>
     node.t === 'Span' && node.c[0][0] && body.some((one) => isWithin(range, one)) ? Span(node.c[0], []) : [],
   );
@@ -208,12 +241,12 @@ export function renew({ passage }: OldEntry, work: Work, printed: Inline[]): Ren
     .map((span, at): Replace => ({
       kind: 'replace',
       span,
-      inlines: at === 0 ? [...anchors, ...inlines] : [],
+      inlines: at === 0 ? [...anchors, ...star, ...inlines] : [],
     }));
   return {
     edits,
     leftovers,
     isCurrent,
-    carries: lead > 0 || carried.length > 0 || anchors.length > 0 || inlines !== printed,
+    carries: lead > 0 || carried.length > 0 || anchors.length + star.length > 0 || inlines !== printed,
   };
 }

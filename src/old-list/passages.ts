@@ -68,6 +68,12 @@ export function isBoldLine({ lines: [line, next], plain }: Pick<OldPassage, 'lin
   );
 }
 
+/** Whether an entry was typed with a bare asterisk, which markdown has paired with the one that opens its title. */
+export function opensWithLostStar({ lines: [line], plain }: OldPassage): boolean {
+  const first = line?.inlines[0];
+  return first?.t === 'Emph' && /\d{4}.*\s$/.test(textOf(first)) && plain.includes('*');
+}
+
 function leavesIn(unit: Unit, around: Unit[]): OldLeaf[] {
   const path = [...around, unit];
   const within = (units: Unit[]): OldLeaf[] => units.flatMap((one) => leavesIn(one, path));
@@ -85,16 +91,18 @@ function leavesIn(unit: Unit, around: Unit[]): OldLeaf[] {
     : [{ path, block: unit, inlines: unit.t === 'Header' ? undefined : inlinesIn(unit) }];
 }
 
-function markedText(node: Inline): string {
-  if (node.t === 'Emph') return styled('italic', plain(node.c.map(markedText).join('')));
+function markedText(node: Inline, at?: number): string {
+  if (node.t === 'Emph') return styled('italic', plain(node.c.map((one) => markedText(one)).join('')));
   if (node.t === 'Link') {
-    const [label, [target]] = [node.c[1].map(markedText).join(''), node.c[2]];
-    const isAddress = /^https?:/.test(target) && !/\/|www\./.test(label);
-    return isAddress ? `${label} ${target}` : label;
+    const [label, [target]] = [node.c[1].map((one) => markedText(one)).join(''), node.c[2]];
+    // A link on the first name leads to a person, and its address would hide the date from the reader.
+    const isOnName = at === 0 && /^\S+, \D+$/.test(label);
+    const isAddress = /^https?:/.test(target) && !/\/|www\./.test(label) && !isOnName;
+    return isAddress ? label.replace(/\s*$/, (space) => ` ${target}${space}`) : label;
   }
   if (node.t === 'RawInline' || node.t === 'Image') return '';
   const children = node.t === 'Quoted' ? undefined : childrenOf(node);
-  return children ? children.map(markedText).join('') : plain(textOf(node));
+  return children ? children.map((one) => markedText(one)).join('') : plain(textOf(node));
 }
 
 /** Where a paragraph breaks its lines. One that is wrapped prose is not taken apart. */

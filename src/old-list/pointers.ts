@@ -18,7 +18,7 @@ import { mainTitle, mainTitleKey, titleWords } from '../record/title.js';
 import { creators, leadName, yearLabel, type Work } from '../record/work.js';
 import { mentions } from './cited.js';
 import type { OldEntry } from './list.js';
-import { firstLeafOf, spansOf } from './passages.js';
+import { firstLeafOf, opensWithLostStar, spansOf } from './passages.js';
 
 // The ways in which a text may point to an entry, short of a citation by author and year.
 
@@ -154,7 +154,7 @@ export const isListedByManager = ({ passage }: OldEntry, layout?: Layout): boole
 /** Each reason for an entry to stay, as a message gives it. An only copy stays on slighter signs than what a library holds. */
 const POINTERS = clueTable<Uncited>({
   'your own text hangs on it': [1, (one) => one.entry.attached.length > 0 || holdsNoteOrPicture(one)],
-  'it is starred': [1, ({ entry }) => /^[*†‡]/.test(entry.text)],
+  'it is starred': [1, ({ entry }) => /^[*†‡]/.test(entry.text) || opensWithLostStar(entry.passage)],
   'a reference manager may have been told to list it': [
     1,
     (one) =>

@@ -16,6 +16,7 @@ const CREDIT = rule(
   () =>
     `^\\W*${words('within', 'editedBy', 'translatedBy', 'accessed', 'availableAt', 'firstPublished')} \\W*(?:[^a-z]|\\S+ \\S+ )|^\\W*${words('medium', 'description', 'thesis', 'unpublished')}\\W*$|^\\S+ ${words('edition')}|${words('editorMark')}\\)`,
 );
+const isFirstPerson = wordTest('firstPerson');
 const isSpoken = wordTest('firstPerson', 'sentenceWord');
 /** The words that a style puts between fields. */
 const isFurniture = wordTest(
@@ -35,6 +36,9 @@ const PHRASES = rule(
   'gi',
 );
 
+/** What no style prints: an asterisk, a dagger, an arrow, a tick, an emoji. */
+export const SIGN = /[*†‡=~\u2190-\u2bff\ud800-\udbff]/;
+
 /** Whether a text is worded as a sentence, which no field is. */
 export const speaks = (text: string): boolean =>
   plainWordCount(text) > 1 && text.split(/[ ,]+/).filter(isSpoken).length > 1;
@@ -44,6 +48,8 @@ interface Sentence {
   /** The words of the record. */
   known: ReadonlySet<string>;
   followsTitle: boolean;
+  /** Whether the entry has named its record's journal or publisher before. */
+  followsSource: boolean;
 }
 
 const namesFromRecord = ({ text, known }: Sentence): number =>
@@ -54,15 +60,22 @@ const REMARK_CLUES = clueTable<Sentence>({
     3,
     ({ text }) => plainWordCount(text) > 1 && text.split(/[ ,]+/).some(isSpoken),
   ],
-  'it is set apart': [2, ({ text }) => /^[[(*←→<–—-]|^[A-Z]{4,}\b(?!:? ?\d)|[!?]$/.test(text)],
+  'it is set apart': [2, ({ text }) => /^[[(*#←→<–—-]|^[A-Z]{4,}\b(?!:? ?\d)|[!?]$/.test(text)],
   'words in lower case': [1, ({ text }) => Math.min(3, plainWordCount(withoutAddresses(text)))],
+  'it comes when the entry is whole': [
+    1,
+    ({ text, followsSource }) => followsSource && / [a-z]+ /.test(text),
+  ],
   'names from the record': [-1, (sentence) => Math.min(4, namesFromRecord(sentence))],
   'it stands where the source would': [-2, ({ followsTitle }) => followsTitle],
   'it reads as a source': [
     -2,
     ({ text }) => sourceEvidence(text) >= 1 && !/^[A-Z][a-z]+ \S+ \d+\W*$/.test(text),
   ],
-  'it is a credit, an edition or a medium': [-9, ({ text }) => CREDIT().test(text) && !speaks(text)],
+  'it is a credit, an edition or a medium': [
+    -9,
+    ({ text }) => CREDIT().test(text) && !speaks(text) && !text.split(' ').slice(0, 2).some(isFirstPerson),
+  ],
 });
 
 /** Whether a sentence after an entry's known words is the author's. A lone address never is. */
@@ -92,7 +105,7 @@ export function leftoversIn(text: string, known: ReadonlySet<string>, work: Work
     if (/:\/\/|www\.|10\.\d{4,9}\//.test(chunk)) return isAddressOf(work, chunk);
     const own = wordsOf(withoutYearLetters(chunk).replace(/(?<=\d)(?:st|nd|rd|th)\b/, ''));
     return (
-      !chunk.includes('*') &&
+      !SIGN.test(chunk) &&
       own.every(
         (word) =>
           known.has(word) ||

@@ -95,3 +95,7 @@ export function holdsNode(part: unknown, ...types: string[]): boolean {
     Object.values(part).some((child) => holdsNode(child, ...types))
   );
 }
+
+/** Whether a Span has a class or an attribute that a person gave it, and not citeproc. */
+export const isMarkedByHand = ({ c: [[, classes, pairs]] }: Node<'Span'>): boolean =>
+  pairs.length > 0 || classes.some((name) => !/^(?:nocase$|csl-)/.test(name));

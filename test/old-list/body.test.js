@@ -7,6 +7,14 @@ test.each([
   ['a remark', '', ' I doubt the figures in this one.'],
   ['an order', '', ' Check page 40'],
   ['a remark in brackets', '', ' [in Hungarian]'],
+  ['a remark that starts as a source does', '', ' In my view the best book on salt.'],
+  ['a short remark', '', ' Recommended by Anna.'],
+  ['a tag', '', ' #toread'],
+  ['a rating', '', ' ⭐⭐'],
+  ['a closing asterisk', '', '\\*'],
+  ['a line through it', '~~', '~~'],
+  ['a highlight', '<mark>', '</mark>'],
+  ['a class', '[', ']{.todo who="me"}'],
   ['a link', '', ' [PDF](files/salt.pdf)'],
   ['a picture', '', ' ![](cover.png)'],
   ['a note', '', '^[Lent to Bea.]'],
@@ -18,6 +26,23 @@ test.each([
   const { list, codes } = await renewedList(TEXT, [before + TYPED.varga + after, TYPED.oduya]);
   expect(list).toEqual([PRINTED.oduya, before + PRINTED.varga + after]);
   expect(codes).toEqual([]);
+});
+
+test('an asterisk that markdown takes for emphasis is still one', async () => {
+  const { list, codes } = await renewedList('Varga (2011).', [`*${TYPED.varga}`]);
+  expect([list, codes]).toEqual([[`\\*${PRINTED.varga}`], []]);
+});
+
+test('a task keeps its tick', async () => {
+  const { list } = await renewedList(TEXT, [`- [x] ${TYPED.varga}\n- [ ] ${TYPED.oduya}`]);
+  expect(list).toEqual([`- [ ] ${PRINTED.oduya}\n- [x] ${PRINTED.varga}`]);
+});
+
+test('a link on a name is on the whole of that name', async () => {
+  const { list } = await renewedList('Varga (2011).', [
+    TYPED.varga.replace('Varga, I. ', '[Varga, I. ](https://example.org/v)'),
+  ]);
+  expect(list).toEqual([PRINTED.varga.replace('Varga, Ilona', '[$&](<https://example.org/v>)')]);
 });
 
 test('a link on the title is on the new title', async () => {

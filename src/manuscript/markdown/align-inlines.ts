@@ -60,6 +60,7 @@ const DELIMITERS: Record<string, [RegExp, RegExp]> = {
 /** What pandoc makes these characters of. */
 const TYPED_AS: Record<string, RegExp> = {
   '—': /---/y, '–': /--/y, '…': /\.\.\.|\. \. \./y, '‘': QUOTE, '’': QUOTE, '“': QUOTE, '”': QUOTE, '\u00a0': /\\ |[ \t]+/y,
+  '☐': /\[ \]/y, '☒': /\[x\]/iy,
 }; // prettier-ignore
 
 /** Follows the source along some inlines, for as long as it agrees with them. */

@@ -1,17 +1,34 @@
-import { textOf, type Block, type Inline } from '../../pandoc/ast.js';
+import { isMarkedByHand, textOf, type Block, type Inline, type Node } from '../../pandoc/ast.js';
 
 // Pandoc's own writer differs between releases, and a file kept in version control must not.
 
-const DELIMITERS: Record<string, string> = { Emph: '*', Strong: '**', Subscript: '~', Superscript: '^' };
+const DELIMITERS: Record<string, string> = {
+  Emph: '*',
+  Strong: '**',
+  Subscript: '~',
+  Superscript: '^',
+  Strikeout: '~~',
+};
 
 function escaped(text: string): string {
   return text.replace(/[\\*_[\]<>`$@~^|{}"]|&(?=#?\w+;)|(?<=-)-|(?<=\.\.)\./g, '\\$&');
 }
 
+function spanMarkdown(node: Node<'Span'>): string {
+  const [[id, classes, pairs], inlines] = node.c;
+  const attributes = [
+    ...classes.map((name) => `.${name}`),
+    ...pairs.map(([key, value]) => `${key}=${JSON.stringify(value)}`),
+  ];
+  const text = inlinesMarkdown(inlines);
+  return (id && `[]{#${id}}`) + (isMarkedByHand(node) ? `[${text}]{${attributes.join(' ')}}` : text);
+}
+
 function inlineMarkdown(node: Inline): string {
   if (node.t === 'Quoted')
     return `${node.c[0].t === 'SingleQuote' ? '‘' : '“'}${inlinesMarkdown(node.c[1])}${node.c[0].t === 'SingleQuote' ? '’' : '”'}`;
-  if (node.t === 'Span') return (node.c[0][0] && `[]{#${node.c[0][0]}}`) + inlinesMarkdown(node.c[1]);
+  if (node.t === 'Span') return spanMarkdown(node);
+  if ((node.t as string) === 'Underline') return `[${inlinesMarkdown(node.c as Inline[])}]{.underline}`;
   if (node.t === 'SmallCaps') return inlinesMarkdown(node.c);
   if (node.t === 'Link') {
     const target = node.c[2][0].replace(/[\s<>\\]/g, encodeURIComponent);
@@ -22,7 +39,7 @@ function inlineMarkdown(node: Inline): string {
   const delimiter = DELIMITERS[node.t];
   if (!delimiter) return escaped(textOf(node));
   const inner = inlinesMarkdown(node.c as Inline[]);
-  const content = /[~^]/.test(delimiter) ? inner.trim().replaceAll(' ', '\\ ') : inner.trim();
+  const content = /^[~^]$/.test(delimiter) ? inner.trim().replaceAll(' ', '\\ ') : inner.trim();
   return content ? inner.replace(inner.trim(), () => delimiter + content + delimiter) : inner;
 }
 
