@@ -27,6 +27,8 @@ interface Break {
   /** That line, with the rest of its first sentence. */
   next: Candidate;
   isParagraph: boolean;
+  /** Whether the list gives its entries a paragraph each. */
+  partsByParagraphs: () => boolean;
 }
 
 const ADDRESS = '(?:doi:? ?)?(?:https?://|www\\.|10\\.\\d{4,9}/)';
@@ -42,6 +44,10 @@ const LONG_NAMES = 600;
 
 const leadsOn = wordTest('connector', 'article', 'joiner', 'volume', 'issue', 'pages');
 const lastWord = (line: string): string => line.slice(line.lastIndexOf(' ') + 1);
+
+const isWithinWord = wordTest('within');
+/** "Ice and floods. In" */
+const leadsToBook = (line: string): boolean => isWithinWord(/[.?!”] (\w+):?$/.exec(line)?.[1] ?? '');
 
 /** Whether a line stops where no entry could: at a comma, a hyphen or a word such as "of" or "pp.". */
 export function breaksOff(line: string): boolean {
@@ -126,6 +132,11 @@ const NEW_PASSAGE_CLUES = clueTable<Break>({
   'the line before is finished': [1, ({ open }) => (isFinished(open.ending) ? 1 : -2)],
   'it ends in an address': [3, ({ open }) => lastWord(open.ending).includes('/') && isFinished(open.ending)],
   'it breaks off': [-4, ({ open }) => breaksOff(open.ending)],
+  'it ends in the word before a book': [-8, ({ open }) => leadsToBook(open.ending)],
+  'a mere line, where paragraphs part the entries': [
+    -3,
+    (at) => !at.isParagraph && !opensEntry(at.next) && !isFinished(at.open.ending) && at.partsByParagraphs(),
+  ],
   'its entry has no year yet': [-3.5, ({ open }) => !isDated(open)],
   'its names go on': [-12, ({ open, next }) => isNamed(next.head) && isWithinNames(open)],
   'the line gives the source that the entry lacks': [-4, suppliesSource],
@@ -157,7 +168,7 @@ function mayBeginEntry({ first }: OpenPassage): boolean {
 /** A paragraph joins an entry only if it looks like the rest of one, since the author's own text must stay apart. */
 function standsApart({ open, text, next }: Break): boolean {
   if (!mayBeginEntry(open)) return true;
-  if (OPENS_WITH_ADDRESS().test(text) || isWithinNames(open)) return false;
+  if (OPENS_WITH_ADDRESS().test(text) || isWithinNames(open) || leadsToBook(open.ending)) return false;
   if (isOwnText(next)) return true;
   const isCut = !isFinished(open.ending);
   const goesOn = breaksOff(open.ending) || (isCut && startsLower(text));

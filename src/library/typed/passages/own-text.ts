@@ -32,7 +32,6 @@ const SIGNATURE = rule(
   () =>
     `^(?:(?:[a-z]\\. ?)*[^\\d.,:“"(]+,? ){1,3}(?:${partOfYear()},?(?: de)? |\\d\\d?[./]\\d\\d?[./])${YEAR}\\.?$`,
 );
-const HAS_DAY = /\b\d\d?(?!\d)/;
 const SIGNAL = rule(() => `^(?:${words('signal')} )+`);
 /** "Ver" is a signal in Portuguese and Spanish, but also starts surnames. */
 const DUTCH_PREFIX = /^ver $/i;
@@ -105,9 +104,8 @@ function opensWithSurname({ text }: Candidate): boolean {
   return rest.length === 0 || (!isLeadIn(first) && [first, ...rest].every(isOfName));
 }
 
-/** "Bea Welk, Ghent, 12 May 2024": names and a day, and no title. */
-export const isSignature = (text: string): boolean =>
-  text.length < LONGEST_LABEL && HAS_DAY.test(text) && SIGNATURE().test(text);
+/** "Bea Welk, Ghent, 12 May 2024": names and a date, and no title. */
+export const isSignature = (text: string): boolean => text.length < LONGEST_LABEL && SIGNATURE().test(text);
 
 /** With a surname first, what stands between the name and the day is a newspaper, and no place. */
 const signsOff = ({ text, head }: Candidate): boolean =>

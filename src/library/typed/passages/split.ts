@@ -1,7 +1,8 @@
+import { lazy } from '../../../collections.js';
 import { fold } from '../../../record/fold.js';
 import { plain } from '../../../record/rich-text.js';
 import { withoutLabel } from '../head/label.js';
-import { candidateOf, OPENING } from './candidate.js';
+import { candidateOf, OPENING, opensEntry } from './candidate.js';
 import { breaksOff, isFinished, startsPassage, type OpenPassage } from './line-breaks.js';
 import { kindOf, type Kind } from './recognise.js';
 
@@ -78,11 +79,19 @@ function withOrderInView<L extends Line>(passages: Passage<L>[]): Passage<L>[] {
 export function splitPassages<L extends Line>(lines: readonly L[]): Passage<L>[] {
   const passages: Gathered<L>[] = [];
   const texts = lines.map((line) => tidy(plain(line.text)));
+  const partsByParagraphs = lazy(() => {
+    const starts = lines.filter((_, at) => opensEntry(candidateOf(readAhead(texts, lines, at))));
+    return starts.length > 1 && starts.every(({ opens }) => opens);
+  });
   for (const [at, line] of lines.entries()) {
     const [text = '', ending = ''] = [texts[at]?.slice(0, OPENING), texts[at]?.slice(-ENDING)];
     const next = candidateOf(readAhead(texts, lines, at));
     const open = passages.at(-1);
-    if (!open || line.opens === 'item' || startsPassage({ open, text, next, isParagraph: !!line.opens }))
+    if (
+      !open ||
+      line.opens === 'item' ||
+      startsPassage({ open, text, next, isParagraph: !!line.opens, partsByParagraphs })
+    )
       passages.push({ lines: [line], first: next, opening: text, ending });
     else {
       open.lines.push(line);
