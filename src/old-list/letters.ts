@@ -7,6 +7,8 @@ import type { Holdings } from './works.js';
 
 const label = (work: Work, letter = ''): string => `${leadName(work)} ${yearLabel(work)}${letter}`;
 
+const isGuessed = ({ remarks }: Citation): boolean => remarks.some(({ code }) => code === 'inferred-letter');
+
 /** An entry's work with its letter. Its record tells who wrote it sooner than its text does. */
 function letteredWork(entry: OldEntry, holdings: Holdings): Work | undefined {
   const held = holdings.recordOf(entry)?.work;
@@ -16,7 +18,7 @@ function letteredWork(entry: OldEntry, holdings: Holdings): Work | undefined {
 }
 
 /**
- * A letter that no record has is a guess, and a wrong one where the library lacks one of the lettered works. The old
+ * A letter that no record has is a guess from the order of the titles. The old
  * list knows better: it says which title each letter stands for.
  */
 export function settleLettersByList(
@@ -39,7 +41,13 @@ export function settleLettersByList(
     return [{ citation, works, group: label(first) }];
   });
   for (const group of groupBy(guessed, ({ group: name }) => name).values()) {
-    if (group.every(({ works }) => works.length > 0)) continue;
+    const isWhole = group.every(({ works }) => works.length > 0);
+    const differing = group.filter(
+      ({ citation, works }) => works.length < 2 && works[0] !== citation.works[0],
+    );
+    // A letter that a title in the text proves is no guess.
+    if (isWhole && (differing.length === 0 || !differing.every(({ citation }) => isGuessed(citation))))
+      continue;
     for (const { citation, works } of group.filter((one) => one.works.length < 2))
       Object.assign(citation, { works, suggestions: works.length > 0 ? [] : citation.pool, remarks: [] });
   }
