@@ -19,6 +19,7 @@ import { creators, leadName, yearLabel, type Work } from '../record/work.js';
 import { mentions } from './cited.js';
 import type { OldEntry } from './list.js';
 import { firstLeafOf, opensWithLostStar, spansOf } from './passages.js';
+import { isAddressOf } from './remarks.js';
 
 // The ways in which a text may point to an entry, short of a citation by author and year.
 
@@ -37,6 +38,7 @@ export interface Uncited {
 }
 
 const LABEL = /^\W*\[([^\]]{1,20})\]|^(\S{1,12}) = |^[^\d]{0,120}?[[(]([A-Z][A-Za-z\d&]*[A-Z\d])[)\]]/;
+const SHORT_NAME = /\b[A-Z]{2,6} (?:\d{1,3}|[IVX]{1,5})\b|(?<= )\d{1,2}\.\d{3}(?=[, ])/g;
 const TELLING_TITLE = 3;
 
 export const linkTargetsIn = (runs: readonly Run[]): Set<string> =>
@@ -71,7 +73,7 @@ export class SearchedText {
     readonly cited: readonly Work[],
   ) {}
 
-  /** What follows each place where the text has a word, as it is written here or with only its first capital. */
+  /** What follows each place where the text has a word or its genitive, as written here or with only its first capital. */
   after(word: string): string[] {
     const text = this.whole();
     const isLetter = (at: number): boolean => startsLower(text.charAt(at)) || startsUpper(text.charAt(at));
@@ -80,7 +82,7 @@ export class SearchedText {
       .flatMap((own) => {
         const found: string[] = [];
         for (let at = text.indexOf(own); at >= 0; at = text.indexOf(own, at + 1))
-          if (!isLetter(at - 1) && !isLetter(at + own.length))
+          if (!isLetter(at - 1) && !isLetter(at + own.length + Number(text[at + own.length] === 's')))
             found.push(text.slice(at + own.length, at + own.length + 30));
         return found;
       });
@@ -118,8 +120,9 @@ function holdsNoteOrPicture({ entry }: Uncited): boolean {
 function namesTitle({ work, record, text }: Uncited): boolean {
   const title = titleWords(mainTitle(work?.title ?? ''));
   const { length } = title.split(' ');
+  const isUnsigned = !!work && creators(work).length === 0;
   const isShortFor = (phrase: string): boolean =>
-    phrase === title || (phrase.includes(' ') && title.startsWith(`${phrase} `));
+    phrase === title || ((phrase.includes(' ') || isUnsigned) && title.startsWith(`${phrase} `));
   const isAnothers = text.listed.some((other) => mainTitleKey(other) === fold(title));
   return (
     !!title &&
@@ -129,13 +132,42 @@ function namesTitle({ work, record, text }: Uncited): boolean {
   );
 }
 
+/** What else an only copy may be cited by: "MEW 23", the number of a law, or the initials of its title or its body. */
+function hasShortName({ entry, record, work, text }: Uncited): boolean {
+  if (record) return false;
+  const initials = [work?.title, work && creators(work)[0]?.literal].map(
+    (name) =>
+      mainTitle(name ?? '')
+        .match(/(?<=^| )[A-Z]/g)
+        ?.join('') ?? '',
+  );
+  const names = [...(entry.text.match(SHORT_NAME) ?? []), ...initials.filter(({ length }) => length > 2)];
+  return names.some((name) => text.whole().includes(name) && text.after(name).length > 0);
+}
+
+function isLinkedTo(one: Uncited): boolean {
+  const { work, text } = one;
+  const targets = text.targets();
+  return (
+    anchorsOf(one).some((id) => targets.has(`#${id}`)) ||
+    (!!work && [...targets].some((target) => isAddressOf(work, target)))
+  );
+}
+
 function nearlyCites({ entry, record, work, name, text }: Uncited): boolean {
   const isNamed = ({ author }: Citation): boolean =>
     !record && nearlySame(fold(author.split(' ').at(-1) ?? ''), fold(name));
+  // A body may be cited by any short name.
+  const mayBeBody = ({ year }: Citation): boolean =>
+    !record &&
+    !!work &&
+    !creators(work)[0]?.given &&
+    yearLabel(work) === year &&
+    !text.cited.some((other) => yearLabel(other) === year);
   const isNamesake = (other: Work): boolean =>
     !record && !!work && leadName(other) === leadName(work) && yearLabel(other) === yearLabel(work);
   return (
-    text.unanswered.some((one) => isNamed(one) || mentions(one, entry.text, work)) ||
+    text.unanswered.some((one) => isNamed(one) || mayBeBody(one) || mentions(one, entry.text, work)) ||
     text.listed.some(isNamesake)
   );
 }
@@ -161,7 +193,7 @@ const POINTERS = clueTable<Uncited>({
       isListedByManager(one.entry, one.text.layout) ||
       anchorsOf(one).some((id) => id.startsWith(KEPT_ANCHOR)),
   ],
-  'the text links to it': [1, (one) => anchorsOf(one).some((id) => one.text.targets().has(`#${id}`))],
+  'the text links to it': [1, isLinkedTo],
   'the text has its label': [
     1,
     ({ entry, text }) => text.after(LABEL.exec(entry.text)?.slice(1).find(Boolean) ?? '').length > 0,
@@ -174,6 +206,7 @@ const POINTERS = clueTable<Uncited>({
         .some((rest) => /^,? \(?(?:(?:pp?|S)\.\s?\d|\d{1,3}(?![\d%]|[.,]\d| [a-z])|op\.|loc\.)/.test(rest)),
   ],
   'the text has its title': [1, namesTitle],
+  'the text has its short name': [1, hasShortName],
   'a citation nearly fits it': [1, nearlyCites],
   'the text names its author': [1, namesAuthor],
 });

@@ -13,6 +13,24 @@ test.each([
   ['the text has its author with a page', 'It is dark (Ansel 12).', ansel],
   ['the text names its author', 'As Ansel puts it, it is dark.', ansel],
   ['the text links to it', 'See [this](#dusk).', `[]{#dusk}${ansel}`],
+  ['the text names its author', 'Ansels Thesen sind alt.', ansel],
+  ['the text links to it', 'See [this](https://doi.org/10.5555/hl).', `${ansel} https://doi.org/10.5555/hl`],
+  [
+    'the text has its title',
+    'It is dark ("Dusk" 3).',
+    '"Dusk over the Pier." *Coast Herald*, 3 May 1998, p. 3.',
+  ],
+  [
+    'the text has its short name',
+    'See AGW 23, 49.',
+    'Ansel, Karl (1998): Das Licht. In: AGW 23. Kiel: Pier.',
+  ],
+  [
+    'the text has its short name',
+    'See the DCW.',
+    'Ansel, K. (1998). *Dictionary of Coastal Words*. Pier Press.',
+  ],
+  ['a citation nearly fits it', 'So it is (Tidestat 1998).', 'Office for Coasts (1998). *Dusk*. Pier Press.'],
   ['it is starred', '', `\\*${ansel}`],
   ['your own text hangs on it', '', `${ansel}^[Lent to Bea.]`],
 ])('an only copy stays because %s: %s', async (reason, pointer, entry) => {
