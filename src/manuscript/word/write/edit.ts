@@ -13,6 +13,7 @@ import { lookOfMark, Looks } from './looks.js';
 import { NewParagraphs } from './new-paragraphs.js';
 import { OldParagraph, type Writing } from './old-paragraph.js';
 import { Revisions, tracksChanges } from './revisions.js';
+import { strayMarks } from './stray-marks.js';
 
 /** A slot, with the elements that its unit comes from. */
 interface Site extends Slot {
@@ -53,7 +54,10 @@ export class WordEditor {
     const revisions = new Revisions(docx, track || tracksChanges(docx));
     const paragraphs = new NewParagraphs(docx, looks, revisions);
     const fieldOf = new Map(fields.flatMap((field) => field.marks.map((mark) => [mark, field] as const)));
-    this.writing = { docx, changes, revisions, paragraphs, fieldOf, dissolved: new Set() };
+    const edited = this.sites.flatMap(({ unit, elements }) => (unit.t === 'Header' ? [] : elements));
+    const strays = strayMarks(docx.body, new Set(edited));
+    const straysOf = groupBy(strays.keys(), (mark) => strays.get(mark));
+    this.writing = { docx, changes, revisions, paragraphs, fieldOf, dissolved: new Set(), strays, straysOf };
   }
 
   /** Gives the manager whose live list the edits have made plain text. */
@@ -70,6 +74,7 @@ export class WordEditor {
     this.fillSites();
     const appended = changes.slots.get(undefined)?.after.map((one) => this.xmlOf(one)) ?? [];
     docx.main.insert(child(docx.body, 'w:sectPr')?.start ?? docx.body.contentEnd, appended.join(''));
+    this.gatherStrays();
     for (const [paragraph, span] of changed) paragraph.write(span);
 
     const replaced = changes.rewritten.flatMap((inlines) => document.paragraphs.get(inlines)?.pieces ?? []);
@@ -99,6 +104,17 @@ export class WordEditor {
 
   private touch(paragraph: OldParagraph): void {
     if (!this.changed.has(paragraph)) this.changed.set(paragraph, paragraph.whole);
+  }
+
+  /** A paragraph that is written anew leaves out the marks of others. Anywhere else, they are cut out. */
+  private gatherStrays(): void {
+    const { docx, strays, straysOf } = this.writing;
+    for (const { unit, elements } of this.sites)
+      if (elements.some((one) => straysOf.has(one))) this.touch(this.paragraphAt(unit));
+    const written = new Set<XmlElement | undefined>(
+      [...this.changed.keys()].flatMap(({ elements }) => elements),
+    );
+    for (const mark of strays.keys()) if (!written.has(mark.parent)) docx.main.replace(mark, '');
   }
 
   /** What follows an entry that ends a page must come before the break, and so must that entry. */

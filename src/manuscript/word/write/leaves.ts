@@ -104,6 +104,7 @@ export function leavesOf(
   paragraphs: readonly XmlElement[],
   shown: readonly Shown[],
   cuts: readonly number[],
+  contentOf = ({ children }: XmlElement): readonly XmlElement[] => children,
 ): Leaf[] {
   const leaves: Leaf[] = [];
   let [next, offset] = [0, 0];
@@ -121,7 +122,7 @@ export function leavesOf(
     );
   };
   for (const paragraph of paragraphs)
-    for (const element of paragraph.children) if (!isProperties(element)) visit(element, [], paragraph);
+    for (const element of contentOf(paragraph)) if (!isProperties(element)) visit(element, [], paragraph);
   fixOpenRanges(leaves);
   anchorInnerBreaks(leaves);
   return leaves;

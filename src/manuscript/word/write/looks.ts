@@ -46,6 +46,9 @@ function commonLook(paragraphs: readonly Paragraph[], typeface: string): Look {
   return { paragraph: commonest(layouts), run: commonest(typefaces) };
 }
 
+const colourOf = (paragraph: Paragraph): string | undefined =>
+  commonLook([paragraph], 'color').run['w:color'];
+
 /** The looks of what is added to a document: like what it has, else in styles that are added as they are needed. */
 export class Looks {
   private readonly styleId;
@@ -63,9 +66,18 @@ export class Looks {
   }
 
   entry(): Look {
-    this.entryLook ??=
-      this.oldEntries.length > 0 ? commonLook(this.oldEntries, TYPEFACE) : this.bibliography();
+    this.entryLook ??= this.oldEntries.length > 0 ? this.oldLook() : this.bibliography();
     return this.entryLook;
+  }
+
+  /** For an entry that is printed anew: it keeps its own colour, and a highlight on any of its words. */
+  entryLike(old: Paragraph | undefined): Look {
+    const { paragraph, run } = this.entry();
+    if (!old) return { paragraph, run };
+    const highlight = old.pieces
+      .map(({ element }) => child(element.parent, 'w:rPr', 'w:highlight'))
+      .find(Boolean);
+    return { paragraph, run: { ...run, 'w:color': colourOf(old), 'w:highlight': old.part.xmlOf(highlight) } };
   }
 
   /** Like the last heading of that level, or in a document with no styled headings, like its last bold line. */
@@ -93,6 +105,13 @@ export class Looks {
     const run = { 'w:color': property('w:color', '0563C1'), 'w:u': property('w:u', 'single') };
     const id = this.styleId({ name: 'Hyperlink', type: 'character', run });
     return { ...without(around, 'color'), 'w:rStyle': property('w:rStyle', id) };
+  }
+
+  /** A colour that most entries lack marks the few. */
+  private oldLook(): Look {
+    const { paragraph, run } = commonLook(this.oldEntries, TYPEFACE);
+    const coloured = this.oldEntries.filter((one) => colourOf(one) === run['w:color']);
+    return { paragraph, run: coloured.length * 2 > this.oldEntries.length ? run : without(run, 'color') };
   }
 
   private inStyle(id: string, paragraph: Properties = {}, run: Properties = {}): Look {

@@ -28,7 +28,7 @@ const fieldMark = (type: string): string => runXml({}, tag('w:fldChar', { 'w:fld
 export class NewParagraphs {
   constructor(
     private readonly docx: WordPackage,
-    private readonly looks: Looks,
+    readonly looks: Looks,
     private readonly revisions: Revisions,
   ) {}
 
@@ -45,11 +45,7 @@ export class NewParagraphs {
   }
 
   /** A link of any kind is written if it is among `ownLinks`, which the paragraph had before. */
-  runs(
-    inlines: readonly Inline[],
-    look = this.looks.entry(),
-    ownLinks: readonly (string | undefined)[] = [],
-  ): string {
+  runs(inlines: readonly Inline[], look: Look, ownLinks: readonly (string | undefined)[] = []): string {
     const anchors = inlines.flatMap((node) => (node.t === 'Span' && node.c[0][0]) || []);
     const linkOf = ({ link }: Stretch): string | undefined =>
       isSafeLink(link) || ownLinks.includes(link) ? link : undefined;

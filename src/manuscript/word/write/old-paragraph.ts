@@ -22,6 +22,9 @@ export interface Writing {
   fieldOf: ReadonlyMap<XmlElement, Field>;
   /** The marks of the fields that are undone. Their text stays. */
   dissolved: Set<XmlElement>;
+  /** The marks that are taken into the paragraph that they belong to. */
+  strays: ReadonlyMap<XmlElement, XmlElement>;
+  straysOf: ReadonlyMap<XmlElement | undefined, XmlElement[]>;
 }
 
 const covers = ({ start, end }: TextSpan, leaf: Leaf): boolean => start <= leaf.start && leaf.end <= end;
@@ -47,9 +50,14 @@ export class OldParagraph {
     private readonly paragraph: Paragraph | undefined,
     spans: readonly TextSpan[],
   ) {
+    const { strays, straysOf } = writing;
     const cuts = unique(spans.flatMap(({ start, end }) => [start, end])).sort((a, b) => a - b);
     this.whole = wholeOf(paragraph?.inlines ?? []);
-    this.leaves = leavesOf(elements, paragraph?.shown ?? [], cuts);
+    this.leaves = leavesOf(elements, paragraph?.shown ?? [], cuts, (one) =>
+      [...one.children.filter((own) => !strays.has(own)), ...(straysOf.get(one) ?? [])].sort(
+        (a, b) => a.start - b.start,
+      ),
+    );
     bindFields(this.leaves, writing.fieldOf);
   }
 
@@ -119,7 +127,9 @@ export class OldParagraph {
       const last = this.leaves.findLastIndex(
         ({ role, start, end }) => role === 'text' && start < end && end <= replaced.end,
       );
-      (items[last] ?? opening).push(paragraphs.runs(inlines, undefined, ownLinks));
+      (items[last] ?? opening).push(
+        paragraphs.runs(inlines, paragraphs.looks.entryLike(this.paragraph), ownLinks),
+      );
     }
     return [...opening, ...items.flat()];
   }
