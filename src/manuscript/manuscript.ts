@@ -17,6 +17,8 @@ export interface Layout {
   /** Whether a paragraph looks like a heading that was made without a style. */
   isBoldLine(block: Block): boolean;
   isNumbered(block: Block): boolean;
+  /** How far in a paragraph starts, in twentieths of a point, and how many levels down a list it is. */
+  depthOf(block: Block): { indent: number; level: number };
   /** Whether a page break or a section break stands between two paragraphs. */
   startsPage(before: Block | undefined, block: Block): boolean;
   /** The offset of the first page break within the text of a paragraph. */

@@ -1,11 +1,16 @@
-import { neighbours } from '../collections.js';
+import { lazy, neighbours } from '../collections.js';
 import { withoutLabel } from '../library/typed/head/label.js';
 import { isLabel } from '../library/typed/passages/recognise.js';
 import type { Layout } from '../manuscript/manuscript.js';
+import type { Block } from '../pandoc/ast.js';
 import { fold } from '../record/fold.js';
 import { firstLeafOf, type OldPassage } from './passages.js';
+import { wordingOf } from './wording.js';
 
 // Where a list ends, short of the end of its section.
+
+/** In characters: the co-authors between a name and its year. */
+const NAMES = 60;
 
 const isEntry = ({ kind }: OldPassage): boolean => kind === 'entry';
 const initialsOf = ({ plain: text }: OldPassage): string => fold(withoutLabel(text.slice(0, 40))).slice(0, 3);
@@ -16,14 +21,34 @@ export function restartsAlphabet(before: OldPassage | undefined, after: OldPassa
   return !!before && isNamed(before) && isNamed(after) && initialsOf(after) < initialsOf(before);
 }
 
-/** After a page break, only the next entry or the next part of the list goes on with it. */
-function endAtPage(passages: readonly OldPassage[]): number {
+/** Whether a text has an entry's first word shortly before one of its years. */
+function isNamedIn(text: string, { plain }: OldPassage): boolean {
+  const name = /[^\s,.*]{2,}/.exec(withoutLabel(plain))?.[0].toLowerCase() ?? '';
+  const years = plain.match(/\b\d{4}/g) ?? [];
+  return text
+    .split(name)
+    .slice(1)
+    .some((rest) => years.some((year) => rest.slice(0, NAMES).includes(year)));
+}
+
+/**
+ * What follows a page break is not the list, unless it is more of its entries: those of the same live list, or some
+ * that the text cites. Where the text cites none by name, the alphabet must go on.
+ */
+function endAtPage(passages: readonly OldPassage[], textBefore: () => string, layout?: Layout): number {
+  const isCited = (one: OldPassage): boolean => isEntry(one) && isNamedIn(textBefore(), one);
   return passages.findIndex((passage, at) => {
     if (!passage.lines[0]?.startsPage) return false;
-    const next = passages[passage.kind === 'fixture' ? at + 1 : at];
-    const before = passages.slice(0, at).findLast(isEntry);
-    if (next && isEntry(next)) return restartsAlphabet(before, next);
-    return !(next && before && isLabel(next.plain));
+    const [earlier, later] = [
+      passages.slice(0, at),
+      passages.slice(passage.kind === 'fixture' ? at + 1 : at),
+    ];
+    const [before, next] = [earlier.findLast(isEntry), later[0]];
+    if (!next || !isEntry(next)) return !(next && before && isLabel(next.plain));
+    if (!before || layout?.liveListOf(firstLeafOf(next).block)) return false;
+    const isRepeat = (one: OldPassage): boolean => earlier.some(({ plain }) => plain === one.plain);
+    if (later.some((one) => isCited(one) && !isRepeat(one))) return false;
+    return earlier.some(isCited) || restartsAlphabet(before, next);
   });
 }
 
@@ -56,12 +81,23 @@ function endAtInterruption(passages: readonly OldPassage[], layout: Layout): num
 }
 
 /** How many of a section's passages may belong to its list. An end marker says so, and is the last of them. */
-export function lengthOfList(passages: readonly OldPassage[], layout?: Layout): number {
+export function lengthOfList(
+  passages: readonly OldPassage[],
+  before: readonly Block[],
+  layout?: Layout,
+): number {
   // Word hides its marker, so an author may have typed more entries after it.
   const marker = layout
     ? passages.findLastIndex(({ kind }, at) => kind === 'end' && passages[at + 1]?.kind !== 'entry')
     : passages.findIndex(({ kind }) => kind === 'end');
   if (marker >= 0) return marker + 1;
-  const ends = [endAtPage(passages), layout ? endAtInterruption(passages, layout) : -1];
+  const ends = [
+    endAtPage(
+      passages,
+      lazy(() => wordingOf(before).toLowerCase()),
+      layout,
+    ),
+    layout ? endAtInterruption(passages, layout) : -1,
+  ];
   return Math.min(passages.length, ...ends.filter((end) => end >= 0));
 }

@@ -1,10 +1,11 @@
 import { lazy } from '../collections.js';
 import { readList, type TypedEntry } from '../library/typed/list.js';
+import { candidateOf, isInverted, isNamed, setsDateOff } from '../library/typed/passages/candidate.js';
 import { isSignature } from '../library/typed/passages/own-text.js';
 import { startsLower } from '../record/fold.js';
 import type { EntryText } from '../record/likeness/entry.js';
 import { restartsAlphabet } from './bounds.js';
-import { firstLeafOf, idOf, isBoldLine, type OldLine, type OldPassage } from './passages.js';
+import { firstLeafOf, idOf, isBoldLine, isListOfYears, type OldLine, type OldPassage } from './passages.js';
 
 /** An entry of the document's own list, with the paragraphs that hang on it. */
 export interface OldEntry extends EntryText {
@@ -27,23 +28,50 @@ export interface OldList {
 }
 
 const LONGEST_SUBHEADING = 80;
+/** "Compare Adler (2001).", "(see Adler, 2001)." */
+const ENDS_IN_CITATION = /(?: [A-Z][a-z]+ \(|\((?:[a-z.]+ )+[A-Z][a-z]+,? )\d{4}[a-z]?\)\.?$/;
+/** Half a centimetre. */
+const LEAST_INDENT = 280;
 /** The share of its entries that have paragraphs under them, in a list whose last entry is expected to have some. */
 const ANNOTATED = 1 / 3;
 
 export const entriesIn = ({ parts }: OldList): OldEntry[] => parts.flatMap(({ entries }) => entries);
 
-const depthOf = (passage: OldPassage): number =>
+const nestingOf = (passage: OldPassage): number =>
   firstLeafOf(passage).path.filter((unit) => Array.isArray(unit) || unit.t !== 'Div').length;
 
-/** Whether a passage is set within an entry: under its bullet, in its Div, on its paragraph's next line, or as a quotation. */
+/** Whether a passage is set within an entry: indented, under its bullet, in its Div, on its next line, or as a quotation. */
 function liesUnder(passage: OldPassage, entry: OldPassage): boolean {
   const [own, above] = [firstLeafOf(passage), (entry.lines.at(-1) as OldLine).leaf];
   const item = above.path.findLast((unit) => Array.isArray(unit) || idOf(unit).startsWith('ref-'));
   const isQuoted = own.path.some(
     (unit) => !Array.isArray(unit) && /^(?:BlockQuote|DefinitionList)$/.test(unit.t),
   );
+  const { indent = 0, level = 0 } = firstLeafOf(entry);
+  const isIndented = (own.indent ?? 0) - indent >= LEAST_INDENT || (own.level ?? 0) > level;
   return (
-    own === above || (!!item && own.path.includes(item)) || (isQuoted && depthOf(passage) > depthOf(entry))
+    own === above ||
+    isIndented ||
+    isListOfYears(own.block) ||
+    (!!item && own.path.includes(item)) ||
+    (isQuoted && nestingOf(passage) > nestingOf(entry))
+  );
+}
+
+/** Whether a passage has names, their date, and then a title. */
+function isSureEntry({ plain }: OldPassage): boolean {
+  const candidate = candidateOf(plain);
+  if (candidate.isPlain) return true;
+  const { head } = candidate;
+  return isNamed(head) && setsDateOff(head) && /\w/.test(head.rest);
+}
+
+/** Whether what has something of an entry is rather a note on the sure one above it, or the rest of that. */
+function isNoteOn(above: OldPassage, passage: OldPassage): boolean {
+  if (isSureEntry(passage) || !isSureEntry(above)) return false;
+  const isOutOfPlace = liesUnder(passage, above) || restartsAlphabet(above, passage);
+  return (
+    !isInverted(candidateOf(passage.plain).head) && (isOutOfPlace || ENDS_IN_CITATION.test(passage.plain))
   );
 }
 
@@ -57,10 +85,9 @@ function entryPassages(passages: readonly OldPassage[], isRecord: (text: string)
   return passages.filter((passage, at) => {
     const { kind, plain: text, lines } = passage;
     const isScrap = kind === 'scrap' && first < at && at < last && /\b\d{4}\b|^\S+, [A-Z]/.test(text);
-    const isEntry =
-      kind === 'entry' ||
-      (isScrap && !(above && liesUnder(passage, above))) ||
-      (!!lines[0]?.span && isRecord(text));
+    const isNote = (): boolean => !!above && above === passages[at - 1] && isNoteOn(above, passage);
+    const looksLikeOne = kind === 'entry' || (isScrap && !(above && liesUnder(passage, above)));
+    const isEntry = (looksLikeOne && !isNote()) || (!!lines[0]?.span && isRecord(text));
     if (isEntry) above = passage;
     return isEntry;
   });
@@ -68,6 +95,12 @@ function entryPassages(passages: readonly OldPassage[], isRecord: (text: string)
 
 const isWordedAsHeading = ({ plain: text, lines }: OldPassage): boolean =>
   !!lines[0]?.span && text.length <= LONGEST_SUBHEADING && !/[.?!\])]$/.test(text) && !startsLower(text);
+
+/** In a list that is in no order, the alphabet starts again at every other entry. */
+function isSortedRun(entries: readonly OldEntry[]): boolean {
+  const [before, last] = entries.slice(-2);
+  return !!last && !restartsAlphabet(before?.passage, last.passage);
+}
 
 /** Whether a passage stands over entries. A mere line does if the alphabet starts again, or the list opens with its like. */
 export function headsPart(passage: OldPassage, isNewPart = true): boolean {
@@ -125,11 +158,12 @@ export function listOf(passages: readonly OldPassage[], isRecord: (text: string)
     const opener = parts[0]?.opening.at(-1);
     const isNewPart = (one: OldPassage): boolean =>
       one === between.at(-1) &&
-      (restartsAlphabet(above, passage) ||
+      ((restartsAlphabet(above, passage) && isSortedRun(parts.at(-1)?.entries ?? [])) ||
         (!!opener &&
-          opener.kind !== 'heading' &&
           headsPart(opener) &&
-          isBoldLine(opener) === isBoldLine(one)));
+          (opener.kind === 'heading'
+            ? restartsAlphabet(above, passage)
+            : isBoldLine(opener) === isBoldLine(one))));
     const heading = above
       ? between.findIndex((one) => !liesUnder(one, above) && headsPart(one, isNewPart(one)))
       : 0;

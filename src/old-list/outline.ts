@@ -144,7 +144,10 @@ export class Outline {
     if (!under) {
       const end = this.sectionEnd(this.levels.get(heading ?? -1) ?? 6, from);
       const passages = passagesOf(this.blocks.slice(from, end), this.layout, this.blocks[from - 1]);
-      under = { beyond: passages.splice(lengthOfList(passages, this.layout)), passages };
+      under = {
+        beyond: passages.splice(lengthOfList(passages, this.blocks.slice(0, from), this.layout)),
+        passages,
+      };
       this.read.set(from, under);
     }
     return under;

@@ -21,6 +21,9 @@ export interface OldLeaf {
   path: Unit[];
   block: Block;
   inlines?: Inline[];
+  /** In a word processor's file. */
+  indent?: number;
+  level?: number;
 }
 
 /** A line of a leaf. Its text has its italics marked, and the target of a link that does not show it. */
@@ -41,6 +44,7 @@ export interface OldPassage extends Omit<Passage<OldLine>, 'kind'> {
 }
 
 const LONGEST_BOLD_LINE = 120;
+const FIRST_YEAR = 1000;
 const PAGE_BREAK = /^\\(?:newpage|pagebreak|clear(?:double)?page)|w:type="page"|page-break-(?:before|after)/;
 /** "Lee, B. (2001). Lanes" or "Lee, Bo. 2001. Lanes", after a sentence. */
 const NEXT_ENTRY = /(?<=[^\s.]{2}[.?!][”"’)]? )[^\s\d,]+, [^\d:]{1,80}[.)]? \(?\d{4}[a-z]?\)?\. \S/g;
@@ -49,8 +53,13 @@ export const isRefsDiv = (unit: Unit): boolean =>
   // With --file-scope, pandoc puts the file's name before each id.
   !Array.isArray(unit) && unit.t === 'Div' && /(?:^|__)refs$/.test(unit.c[0][0]);
 
+/** "2009. A Title", for a further work of the author above. Markdown takes the year for a number, and the AST loses it. */
+export const isListOfYears = (block: Block): boolean =>
+  block.t === 'OrderedList' && block.c[0][0] >= FIRST_YEAR;
+
 export function isFixture(block: Block): boolean {
   if (block.t === 'Div') return block.c[0][1].includes(FIXTURE_CLASS);
+  if (isListOfYears(block)) return true;
   const isShown = (node: Inline): boolean => !/^(?:Image|RawInline|Space|SoftBreak)$/.test(node.t);
   const inlines = inlinesIn(block);
   if (!inlines) return /^(?:CodeBlock|Table|Figure|RawBlock)$/.test(block.t);
@@ -158,6 +167,8 @@ function linesOf(leaf: OldLeaf, paragraph: Inline[], startsPage: boolean, layout
   return lines;
 }
 
+const depthOf = ({ path, level = 0 }: OldLeaf): number => path.length + level;
+
 const withPlainText = (passage: Omit<OldPassage, 'plain'>): OldPassage => ({
   ...passage,
   plain: plain(passage.text),
@@ -182,12 +193,13 @@ export function passagesOf(blocks: readonly Block[], layout?: Layout, above?: Bl
   };
   let before: OldLeaf | undefined;
   for (const leaf of blocks.flatMap((block) => leavesIn(block, []))) {
+    Object.assign(leaf, layout?.depthOf(leaf.block));
     const raw = leaf.block.t === 'RawBlock' ? leaf.block.c[1] : leaf.inlines ? '' : textOf(leaf.block);
     const startsPage = PAGE_BREAK.test(raw) || !!layout?.startsPage(before?.block ?? above, leaf.block);
     const lines = leaf.inlines ? linesOf(leaf, leaf.inlines, startsPage, layout) : [];
     // A bold line, or what is set deeper than the paragraph before, could pass for the rest of an entry.
     const standsApart =
-      isBoldLine({ lines, plain: lines[0]?.text ?? '' }) || leaf.path.length > (before?.path.length ?? 0);
+      isBoldLine({ lines, plain: lines[0]?.text ?? '' }) || depthOf(leaf) > (before ? depthOf(before) : 0);
     if (!leaf.inlines || standsApart) endRow();
     if (!leaf.inlines) passages.push(passageOf(leaf, startsPage));
     for (const line of lines) row.push(line);

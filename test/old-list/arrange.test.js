@@ -31,9 +31,17 @@ test.each([
   ['further reading', ['### Further reading', TYPED.ansel, TYPED.welk]],
   ['further reading under a bold line', ['**Weiterführende Literatur**', TYPED.ansel]],
   ['a signature', ['Bea Welk, Ghent, 12 May 2024']],
+  ['a signature without a day', ['Bea Welk, Ghent, May 2024']],
+  ['a list after a page break, though it goes on in the alphabet', ['\\newpage', TYPED.welk]],
   ['what follows a page break', ['\\newpage', TYPED.ansel]],
 ])('%s is not the list', async (_, after) => {
   const { list, codes } = await renewedList(TWO, [TYPED.varga, ...after]);
   expect(list).toEqual([PRINTED.oduya, PRINTED.varga, ...after]);
   expect(codes).toEqual([]);
+});
+
+test('cited entries after a page break are more of the list, in any order', async () => {
+  const { list } = await renewedList(TWO, [TYPED.varga, '\\newpage', TYPED.oduya]);
+  expect(list.filter((text) => text.includes('. 20'))).toEqual([PRINTED.oduya, PRINTED.varga]);
+  expect(list).toContain('\\newpage');
 });

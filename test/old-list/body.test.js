@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { bib, renewed } from '../helpers.js';
 import { PRINTED, renewedList, TYPED } from './drafts.js';
 
 const TEXT = 'Varga (2011) and Oduya (2019) disagree.';
@@ -80,4 +81,42 @@ test('an entry whose title holds a listed title is another work', async () => {
   const law = 'Welk, Bruno, and Karl Ansel. 2003. "Gulls and the Law." *Coast Studies* 3 (1): 1–20.';
   const { list } = await renewedList('Welk (2003), and Welk and Ansel (2003).', [PRINTED.welk, law]);
   expect(list).toEqual([PRINTED.welk, law]);
+});
+
+test.each([
+  [
+    'a wrapped line that looks like an entry',
+    ['Ansel, Karl. 1998. Lessons from the Last\nFlood (1953). Ghent: Pier.'],
+  ],
+  [
+    'its book in a paragraph of its own',
+    ['Ansel, K. (1998). Ice and floods. In', 'Smith, J. and Jones, K. (eds.), Water. Oslo: Pax, pp. 1-20.'],
+  ],
+])('an only copy with %s stays whole', async (_, entry) => {
+  const { list, codes } = await renewedList('Varga (2011) and Ansel (1998).', [TYPED.varga, ...entry]);
+  expect(list).toEqual([...entry, PRINTED.varga]);
+  expect(codes).toEqual(['unresolved-citation', 'kept-entry']);
+});
+
+test.each([
+  ['cites', 'Useful on salt. Compare Oduya (2019).'],
+  ['is short, in a list with no order', 'Very useful'],
+  ['is a further work, which markdown takes for a numbered list', '2015. *Brine*. Ghent: Quay.'],
+])('a paragraph that %s goes with the entry above it', async (_, note) => {
+  const { list } = await renewedList(`${TEXT} So does Welk (2003).`, [
+    TYPED.varga,
+    note,
+    TYPED.oduya,
+    TYPED.welk,
+  ]);
+  expect(list).toEqual([PRINTED.oduya, PRINTED.varga, note, PRINTED.welk]);
+});
+
+test('the letters of the old list say which work is which', async () => {
+  const library = bib('r | Abel, K | 2001 | Rivers\nz | Abel, K | 2001 | Zebra Mussels');
+  const draft =
+    '(Abel 2001a; Abel 2001b)\n\n## References\n\nAbel, K. (2001a). Zebra mussels.\n\nAbel, K. (2001b). Rivers.\n';
+  const { text } = await renewed(draft, library);
+  expect(text).toMatch(/2001a. “Zebra Mussels.”\n\n.*2001b. “Rivers.”/);
+  expect((await renewed(text, library)).text).toBe(text);
 });

@@ -120,6 +120,52 @@ describe.each(['', '--track'])('with the flags "%s"', (flags) => {
     ]);
   });
 
+  test.each([
+    ['beside its paragraph', (id, name, text) => bookmark(id, name, p(text))],
+    [
+      'that ends in the next',
+      (id, name, text) =>
+        p(`<w:bookmarkStart w:id="${id}" w:name="${name}"/>`, text) + p(`<w:bookmarkEnd w:id="${id}"/>`),
+    ],
+  ])('a bookmark %s stays around its entry', async (_, marked) => {
+    const old = [marked(1, 'ruiz', TYPED.ruiz), marked(2, 'held', TYPED.held)];
+    const { body } = await write(docx([...OPENING, ...old]), flags);
+    const within = (id) =>
+      plain(
+        new RegExp(`Start w:id="${id}".*<w:bookmarkEnd w:id="${id}"`)
+          .exec(body.replace(/<w:del [^>]*[^/]>.*?<\/w:del>/g, ''))[0]
+          .replace(/^[^>]*>|<[^>]*$/g, ''),
+      );
+    expect(within(1)).toMatch(/^Ruiz, Marta(?!.*Held)/);
+    expect(within(2)).toBe(ENTRIES.held);
+  });
+
+  test('an indented paragraph or a lower bullet goes with the entry above it', async () => {
+    const notes = [
+      set('<w:numPr><w:ilvl w:val="1"/><w:numId w:val="1"/></w:numPr>', 'Lanes, 1400-1800'),
+      set('<w:ind w:left="720"/>', 'A classic'),
+    ];
+    const { bytes } = await write(
+      docx([...OPENING, p(TYPED.ruiz), p(TYPED.held), notes[0], p(TYPED.abara), notes[1]], { numbering: '' }),
+      flags,
+    );
+    const lines = (await linesOf(bytes)).slice(3);
+    expect(lines).toEqual([ENTRIES.abara, 'A classic', ENTRIES.held, 'Lanes, 1400-1800', ENTRIES.ruiz]);
+  });
+
+  test('a colour and a highlight stay with their entries, and spread to no other', async () => {
+    const [red, yellow] = ['<w:color w:val="FF0000"/>', '<w:highlight w:val="yellow"/>'];
+    const old = [p(r(TYPED.ruiz, red)), p(r('Held', yellow), TYPED.held.slice(4))];
+    const { body } = await write(docx([...OPENING, ...old]), flags);
+    const marksOf = (name) =>
+      [red, yellow].filter((mark) =>
+        paragraphsOf(body)
+          .find((one) => one.includes(name))
+          .includes(mark),
+      );
+    expect(['Nkem', 'Tobias', 'Marta'].map(marksOf)).toEqual([[], [yellow], [red]]);
+  });
+
   test('bookmarks, comments and notes survive, and no range ends before it starts', async () => {
     const [start, end] = bookmark(8, 'across').split(/(?<=>)/);
     const old = [

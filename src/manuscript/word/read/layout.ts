@@ -42,13 +42,31 @@ function startsPage(document: WordDocument, before: Block | undefined, block: Bl
   return /w:type="page"|<w:sectPr/.test(between.replace(later.part.xmlOf(later.properties), ''));
 }
 
+/** A paragraph's own properties, and then those of its styles. */
+const layersOf = ({ styles }: WordDocument, { properties }: Paragraph): (XmlElement | undefined)[] => [
+  properties,
+  ...styles.propertiesOf(valueOf(properties, 'w:pStyle'), 'w:pPr'),
+];
+
+function depthOf(document: WordDocument, block: Block): ReturnType<Layout['depthOf']> {
+  const paragraph = paragraphOf(document, block);
+  const layers = paragraph ? layersOf(document, paragraph) : [];
+  const {
+    'w:start': start,
+    'w:left': left = start,
+    'w:hanging': hanging,
+  } = layers.map((one) => child(one, 'w:ind')).find(Boolean)?.attributes ?? {};
+  const level = layers.map((one) => valueOf(one, 'w:numPr', 'w:ilvl')).find(Boolean);
+  return { indent: Number(left ?? 0) - Number(hanging ?? 0), level: Number(level ?? 0) };
+}
+
 /** Tells the paragraphs that Word numbers, and does not just bullet. */
-function numberingOf({ docx, styles }: WordDocument): (paragraph: Paragraph) => boolean {
-  const definitions = lazy(() => docx.related('numbering')[0]?.root.children ?? []);
+function numberingOf(document: WordDocument): (paragraph: Paragraph) => boolean {
+  const definitions = lazy(() => document.docx.related('numbering')[0]?.root.children ?? []);
   const defined = (name: string, id: string | undefined): XmlElement | undefined =>
     definitions().find((one) => one.name === `w:${name}` && one.attributes[`w:${name}Id`] === id);
-  return ({ properties }) => {
-    const layers = [properties, ...styles.propertiesOf(valueOf(properties, 'w:pStyle'), 'w:pPr')];
+  return (paragraph) => {
+    const layers = layersOf(document, paragraph);
     const [id, level = '0'] = ['w:numId', 'w:ilvl'].map((name) =>
       layers.map((one) => valueOf(one, 'w:numPr', name)).find(Boolean),
     );
@@ -71,6 +89,7 @@ export function layoutOf(document: WordDocument): Layout {
   return {
     isBoldLine: ifParagraph(isBoldLine),
     isNumbered: ifParagraph(isNumbered),
+    depthOf: (block) => depthOf(document, block),
     startsPage: (before, block) => startsPage(document, before, block),
     pageBreakIn(inlines) {
       const shown = document.paragraphs.get(inlines)?.shown ?? [];
