@@ -6,6 +6,7 @@ import { formatEntry } from '../references/chicago/format.js';
 import { typeset } from '../references/chicago/typography.js';
 import { isGeneratedHeading } from './arrange.js';
 import { renew } from './body.js';
+import { doubtsOf } from './doubts.js';
 import type { OldEntry } from './list.js';
 import { firstLeafOf, inlinesOfPassage, type OldPassage } from './passages.js';
 import type { ListPlan } from './plan.js';
@@ -22,7 +23,7 @@ function messagesOn(entry: OldEntry, { fates, renewals }: ListPlan): [ProblemCod
     return [
       [
         'removed-entry',
-        `the old list loses this entry; to keep it, have it in the library, and cite it or name it in nocite: ${quotation(entry.passage)}`,
+        `the old list loses this entry; to keep it, ${fate.record ? 'cite it or name it in nocite' : 'cite it'}: ${quotation(entry.passage)}`,
       ],
     ];
   if (fate?.is === 'kept') {
@@ -32,7 +33,7 @@ function messagesOn(entry: OldEntry, { fates, renewals }: ListPlan): [ProblemCod
     return [['kept-entry', `${message}: ${entry.text}`]];
   }
   const leftovers = renewals.get(entry)?.leftovers.map((text) => `"${text}"`) ?? [];
-  const message = `the entry of "${fate?.listed.work.id ?? ''}" is printed anew from its record, which lacks ${leftovers.join(', ')}; add to the record what it should have`;
+  const message = `the entry of "${fate?.listed.work.id ?? ''}" is printed anew from its record, which lacks ${leftovers.join(', ')}; if that is right, add it to the record`;
   return leftovers.length > 0 ? [['removed-text', message]] : [];
 }
 
@@ -55,13 +56,7 @@ export function problemsOf(plan: ListPlan, placeOf: (passage: OldPassage) => Pla
     ...(heading && heading !== section.title
       ? [warning('removed-text', `its entries join the list, so this heading goes: ${heading}`, here)]
       : []),
-    ...arrangement.guessed.map(([{ entry }, subheading]) =>
-      warning(
-        'placed-entry',
-        `the entry of "${entry.work.id}" is put under "${subheading.plain}"; if it belongs elsewhere, move it, and it will stay there`,
-        here,
-      ),
-    ),
+    ...doubtsOf(plan, placeOf, here),
   ];
 }
 

@@ -1,7 +1,7 @@
 import { without } from '../citations/find/hidden.js';
 import { groupBy, lazy, memoised } from '../collections.js';
+import type { TextSpan } from '../manuscript/edits.js';
 import type { Manuscript } from '../manuscript/manuscript.js';
-import { inlinesIn } from '../pandoc/ast.js';
 import { collectRuns, OPAQUE, type Run } from '../pandoc/runs.js';
 import type { Place } from '../problem.js';
 import type { OldEntry } from './list.js';
@@ -40,8 +40,11 @@ export class ListRuns {
   }
 
   readonly placeOf = memoised((passage: OldPassage): Place => {
-    const { locate, file } = this.manuscript;
-    const { inlines = inlinesIn(firstLeafOf(passage).block), start = 0 } = passage.lines[0]?.span ?? {};
+    const { ast, locate, file } = this.manuscript;
+    const { inlines, start = 0 }: Partial<TextSpan> =
+      passage.lines[0]?.span ??
+      collectRuns({ ...ast, meta: {}, blocks: [firstLeafOf(passage).block] })[0] ??
+      {};
     const run = inlines && this.byInlines().get(inlines);
     if (!run || !file) return file ? { file } : {};
     const [text = ''] = run.text.slice(start, start + Math.max(...SEARCHED)).split(OPAQUE);

@@ -27,7 +27,7 @@ describe('in place', () => {
       statSync(join(folder, 'a.md')).mode & 0o777,
       lstatSync(join(folder, 'link.md')).isSymbolicLink(),
     ]).toEqual([0o640, true]);
-    expect(stderr).toMatch(/^gen-bib: 1 work listed from 1 citation.*\n.*in nocite: Old, A. 1999. Gone/);
+    expect(stderr).toMatch(/^gen-bib: 1 work listed from 1 citation.*\n.*cite it: Old, A. 1999. Gone/);
     expect(readdirSync(folder)).toEqual(['a.md', 'l.bib', 'link.md', 'link.md.bak']);
   });
 
