@@ -50,7 +50,10 @@ function matcher({ selection, holdings, prints }: Sources): (entry: OldEntry) =>
     // Most runs find what the last one wrote.
     const printed = prints.get(printKey(entry.text));
     if (printed) return { fit: 'same', listed: printed };
-    const listed = findListed()(entry);
+    // To read a first entry costs more than all else here, so its words alone are tried first.
+    const plain = findListed()({ text: entry.text, read: () => undefined });
+    const listed =
+      plain?.fit === 'same' ? plain : holdings.isRecord(entry.text) ? undefined : findListed()(entry);
     const held = listed && listed.fit !== 'redated' ? undefined : holdings.recordOf(entry);
     if (held) return { ...held, listed: selection.entryOf.get(held.work), record: holdings.whole(held.work) };
     return listed && { ...listed, listed: listedAs().get(listed.work) };

@@ -30,6 +30,7 @@ export interface OldList {
 const LONGEST_SUBHEADING = 80;
 /** "Compare Adler (2001).", "(see Adler, 2001)." */
 const ENDS_IN_CITATION = /(?: [A-Z][a-z]+ \(|\((?:[a-z.]+ )+[A-Z][a-z]+,? )\d{4}[a-z]?\)\.?$/;
+const OPENS_WITH_SURNAME = /^\W?[^\s\d,._‐-―−-][^\d,.]{0,40}, /;
 /** Half a centimetre. */
 const LEAST_INDENT = 280;
 /** The share of its entries that have paragraphs under them, in a list whose last entry is expected to have some. */
@@ -133,7 +134,7 @@ function entriesFrom(passages: readonly OldPassage[]): OldEntry[] {
     // An entry that opens with a surname can be read without its neighbours, and most runs read few.
     const typed = lazy(
       () =>
-        (/^\W?[^\s\d,_‐-―−-]+, /.test(passage.plain)
+        (OPENS_WITH_SURNAME.test(passage.plain)
           ? readList(asEntries.slice(at, at + 1))[0]
           : all()[at]) as TypedEntry,
     );

@@ -24,7 +24,7 @@ export type EntryFit = (typeof FITS)[number];
 /** A title of so many words tells its work, though the name of a body differs. */
 const TELLING_TITLE = 5;
 /** "pp", "and", an initial, or a part of any address. */
-const TELLS_NOTHING = /\b(?:[a-z]{1,3}|[A-Z]|https?|In|Eds?|DOI)\b(?![^\0-\x7f])/g;
+const TELLS_NOTHING = /(?<![^\0-\x7f]|')\b(?:[a-z]{1,3}|[A-Z]|https?|In|Eds?|DOI)\b(?![^\0-\x7f]|')/g;
 
 /** Every word that a record holds in what an entry may print, with its people's initials. */
 export const wordsOfRecord = memoised((work: Work): ReadonlySet<string> => {
