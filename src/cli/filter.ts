@@ -1,14 +1,16 @@
 import { filterDocument } from '../host/inputs.js';
 import { parseDocument } from '../host/pandoc/json.js';
 import { readStdin, STDOUT, write } from '../host/streams.js';
-import { tuneForShortRun } from '../host/tuning.js';
+import { tuneForInput, tuneForShortRun } from '../host/tuning.js';
 import { refuseDeepDocument } from '../pandoc/nesting.js';
 import { GenBibError } from '../problem.js';
 import { printBrief } from './terminal.js';
 
 export async function runFilter(format?: string): Promise<number> {
   tuneForShortRun();
-  const parsed = parseDocument(readStdin());
+  const json = readStdin();
+  tuneForInput(json.length);
+  const parsed = parseDocument(json);
   if (!parsed) {
     const given = format ? `"${format}" is no file or command` : 'no file is named';
     const message = `${given}, and stdin holds no Pandoc JSON; usage: gen-bib REVIEW [LIBRARY...], or see gen-bib --help`;

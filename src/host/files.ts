@@ -17,6 +17,7 @@ import { joinLibraries, parseLibrary, type Library } from '../library/library.js
 import type { ReadResult } from '../library/mapping.js';
 import { asTyped } from '../pandoc/metadata.js';
 import { GenBibError, messageOf } from '../problem.js';
+import { tuneForInput } from './tuning.js';
 
 const USUAL_LIBRARY = 'literature-all.bib';
 
@@ -82,6 +83,7 @@ const TOOLS: ByteTools = {
 /** A large library is read through one window, since most of it is never looked at twice. */
 function openBytes(file: string): Bytes {
   const { size, mtimeMs } = examine(file);
+  tuneForInput(size);
   if (size <= WINDOW_BYTES) return Object.assign(readBytes(file), { tools: TOOLS });
   const window = Buffer.allocUnsafe(WINDOW_BYTES);
   const subarray = (start: number, end: number): Buffer => {
