@@ -106,7 +106,7 @@ export function encodeText(text: string, encoding: Exclude<Encoding, 'mixed'>): 
 
 /** Decodes UTF-8 that is held with a character for each byte, which is the quickest form to read a file into. */
 export function fromBytes(latin1: string): string {
-  return /[\x80-\xff]/.test(latin1) ? fromUtf8(toBytes(latin1)) : latin1;
+  return latin1.replace(/[\x80-\xff]+/g, (bytes) => fromUtf8(toBytes(bytes)));
 }
 
 /** Without byte-order marks, and with line feeds for every kind of line end. */

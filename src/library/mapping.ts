@@ -47,9 +47,14 @@ const stepsOf = memoised((rows: readonly Row[]): Step[] =>
   rows.flatMap(({ from, to, when, pick }) => from.map((tag) => ({ tag, to, when, pick }))),
 );
 
-/** Applies a format's table to a record, and returns the tags that it used up. */
-export function applyRows(work: Work, fields: Fields, rows: readonly Row[], dialect: Dialect): Set<string> {
-  const used = new Set<string>();
+/** Applies a format's table to a record, and notes in `used` the tags that it used up. */
+export function applyRows(
+  work: Work,
+  fields: Fields,
+  rows: readonly Row[],
+  dialect: Dialect,
+  used?: Set<string>,
+): void {
   const steps = stepsOf(rows);
   for (let at = 0; at < steps.length; at++) {
     const { tag, to, when, pick } = steps[at] as Step;
@@ -60,9 +65,8 @@ export function applyRows(work: Work, fields: Fields, rows: readonly Row[], dial
       : written;
     const values = pick ? given.map(pick).filter((value) => value !== undefined) : given;
     if (given.length === 0 || (values.length > 0 && convert(to, values, work, dialect) && !pick))
-      used.add(tag);
+      used?.add(tag);
   }
-  return used;
 }
 
 export interface SourceRecord {
@@ -75,7 +79,8 @@ export interface SourceRecord {
 
 export function mapRecord(record: SourceRecord, rows: readonly Row[], source: Place, dialect: Dialect): Work {
   const work: Work = { id: '', type: record.type ?? 'document', source };
-  const used = applyRows(work, record.fields, rows, dialect);
+  const used = new Set<string>();
+  applyRows(work, record.fields, rows, dialect, used);
   for (const [tag, values] of record.fields) {
     if (!used.has(tag))
       (work.extra ??= new Map()).set(record.names?.get(tag) ?? tag, cleanText(values.join('; ')));

@@ -24,21 +24,22 @@ function identify(entry: RawEntry, file: string): Work {
     type: typeOfEntry(entry.type, fields),
     source: { file, line: entry.line },
   };
-  entry.used = applyRows(work, fields, IDENTITY_ROWS, BIBTEX_DIALECT);
+  applyRows(work, fields, IDENTITY_ROWS, BIBTEX_DIALECT, (entry.used = new Set()));
   return work;
 }
 
 function wholeWork(identified: Work, entry: RawEntry, annotated: boolean): Work {
   const work = Object.assign({}, identified);
   const fields = restate(entry);
-  const used = applyRows(work, fields, DETAIL_ROWS, BIBTEX_DIALECT);
+  const used = new Set<string>();
+  applyRows(work, fields, DETAIL_ROWS, BIBTEX_DIALECT, used);
   if (THESIS_GENRES.has(entry.type)) work.genre ??= THESIS_GENRES.get(entry.type);
   if (entry.type === 'inbook' && work.type === 'book' && work.page) work.excerpt ??= work.page;
   if (work.archive?.toLowerCase() === 'pubmed' && work.eprint) work.PMID ??= work.eprint;
   const unknownTex = NAME_LISTS.flatMap((name) => entry.fields.get(name) ?? []).flatMap(unknownTexInNames);
   if (unknownTex.length > 0) work.unknownTex = unique(unknownTex);
   if (!annotated) return work;
-  applyRows(work, fields, ANNOTATION_ROWS, BIBTEX_DIALECT).forEach((name) => used.add(name));
+  applyRows(work, fields, ANNOTATION_ROWS, BIBTEX_DIALECT, used);
   work.tex = new Map(Array.from(entry.fields, ([name, values]) => [name, values.join('; ')]));
   fields.forEach((values, name) => {
     const tex = values.join('; ');
