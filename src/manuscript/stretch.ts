@@ -49,7 +49,7 @@ export const isSafeLink = (link: string | undefined): link is string =>
   /^(?:https?|ftp|mailto):/i.test(link ?? '');
 
 /** The same text for inlines that read and look alike. */
-function wordingOf(inlines: readonly Inline[]): string {
+function appearanceOf(inlines: readonly Inline[]): string {
   const words = stretchesOf(inlines).flatMap(({ text, formats, link }) =>
     (text.match(/\S+/g) ?? []).map((word) => [word, formats, isSafeLink(link)]),
   );
@@ -59,5 +59,5 @@ function wordingOf(inlines: readonly Inline[]): string {
 /** Whether a replacement would leave a text as it reads and looks, and so would only disturb its source. */
 export function changesNothing({ span: { inlines, start, end }, inlines: others }: Replace): boolean {
   const hasAnchor = others.some((node) => node.t === 'Span' && node.c[0][0] !== '');
-  return !hasAnchor && wordingOf(inlinesBetween(inlines, start, end)) === wordingOf(others);
+  return !hasAnchor && appearanceOf(inlinesBetween(inlines, start, end)) === appearanceOf(others);
 }

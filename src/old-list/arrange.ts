@@ -5,7 +5,7 @@ import { broaderType } from '../record/work-type.js';
 import type { Entry, ListPart } from '../references/entry.js';
 import { headsPart, type OldEntry, type OldList, type OldPart } from './list.js';
 import { firstLeafOf, isBoldLine, isRefsDiv, type OldPassage } from './passages.js';
-import { isGeneratedId } from './wording.js';
+import { isGeneratedId } from './transcript.js';
 
 // The order of the new list: which part each entry is in, and what stands around the parts.
 

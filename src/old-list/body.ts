@@ -103,7 +103,7 @@ class EntryRun {
 
 const isWithin = (inner: Range, outer: Range): boolean =>
   outer.start <= inner.start && inner.end <= outer.end;
-const asTyped = (text: string): string => text.replace(/[‘’“”'"]/g, '"').replaceAll('\u00a0', ' ');
+const withPlainQuotes = (text: string): string => text.replace(/[‘’“”'"]/g, '"').replaceAll('\u00a0', ' ');
 
 /** A note, a picture, an anchor, or a comment. A tag or a command that only formats is none. */
 function hangsOnText({ node }: Extent): boolean {
@@ -161,7 +161,9 @@ function remarksIn(
 function relinked(print: Inline[], { node }: { node: Node<'Link'> }, work: Work): Inline[] | undefined {
   const { text, extents } = flatten(print);
   for (const words of [textOf(node).replace(/^\W+|\W+$/g, ''), plain(work.title ?? '')]) {
-    const start = words ? asTyped(text).toLowerCase().indexOf(asTyped(words).toLowerCase()) : -1;
+    const start = words
+      ? withPlainQuotes(text).toLowerCase().indexOf(withPlainQuotes(words).toLowerCase())
+      : -1;
     const end = start + words.length + text.slice(start + words.length).search(/[\s.,;:?!”’)]|$/);
     if (start < 0 || extents.some((one) => one.node.t === 'Link' && one.start < end && start < one.end))
       continue;
@@ -201,9 +203,9 @@ function rangesBetween(text: string, from: number, carried: readonly Range[]): R
 /** Puts a record's entry in the place of an old entry's body. */
 export function renew({ passage }: OldEntry, work: Work, printed: Inline[]): Renewal {
   const run = new EntryRun(passage);
-  const print = asTyped(flatten(printed).text);
-  const lead = asTyped(run.text).startsWith(print) ? 0 : (LEAD.exec(run.text)?.[0].length ?? 0);
-  const hasPrint = asTyped(run.text).startsWith(print, lead);
+  const print = withPlainQuotes(flatten(printed).text);
+  const lead = withPlainQuotes(run.text).startsWith(print) ? 0 : (LEAD.exec(run.text)?.[0].length ?? 0);
+  const hasPrint = withPlainQuotes(run.text).startsWith(print, lead);
   const known = lazy(() => new Set([...wordsOfRecord(work), ...wordsOf(textOf(printed))]));
   const from = lead + (hasPrint ? print.length : 0);
   const remarks =
@@ -218,7 +220,7 @@ export function renew({ passage }: OldEntry, work: Work, printed: Inline[]): Ren
   const inBody = (extent: Range): boolean =>
     body.some(({ start, end }) => extent.start < end && start < extent.end);
   const text = body.map((range) => run.spelt(range)).join(' ');
-  const isCurrent = asTyped(text) === asTyped(textOf(printed));
+  const isCurrent = withPlainQuotes(text) === withPlainQuotes(textOf(printed));
   const leftovers = isCurrent
     ? []
     : leftoversIn(opensWithLostStar(passage) ? text.replace('*', '') : text, known(), work);

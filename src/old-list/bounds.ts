@@ -5,7 +5,7 @@ import type { Layout } from '../manuscript/manuscript.js';
 import type { Block } from '../pandoc/ast.js';
 import { fold } from '../record/fold.js';
 import { firstLeafOf, type OldPassage } from './passages.js';
-import { wordingOf } from './wording.js';
+import { transcriptOf } from './transcript.js';
 
 // Where a list ends, short of the end of its section.
 
@@ -94,7 +94,7 @@ export function lengthOfList(
   const ends = [
     endAtPage(
       passages,
-      lazy(() => wordingOf(before).toLowerCase()),
+      lazy(() => transcriptOf(before).toLowerCase()),
       layout,
     ),
     layout ? endAtInterruption(passages, layout) : -1,

@@ -14,12 +14,13 @@ import {
 } from '../pandoc/ast.js';
 import { foldWords } from '../record/fold.js';
 import { anchorOf } from '../references/entry.js';
+import { lengthOfLastAnnotation } from './annotations.js';
 import type { ArrangedPart, ListRow } from './arrange.js';
-import { lengthOfLastAnnotation, type OldEntry } from './list.js';
+import type { OldEntry } from './list.js';
 import { isBoldLine, isRefsDiv, type OldPassage } from './passages.js';
 import type { ListPlan } from './plan.js';
 import { topOf, Units } from './units.js';
-import { isGeneratedId } from './wording.js';
+import { isGeneratedId } from './transcript.js';
 
 /** How a list is written: as plain paragraphs, in citeproc's structure, which templates know, or as a place for citeproc. */
 export type ListForm = 'plain' | 'structured' | 'structured for LaTeX' | 'left to citeproc';

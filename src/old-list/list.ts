@@ -1,11 +1,10 @@
 import { lazy } from '../collections.js';
 import { readList, type TypedEntry } from '../library/typed/list.js';
-import { candidateOf, isInverted, isNamed, setsDateOff } from '../library/typed/passages/candidate.js';
-import { isSignature } from '../library/typed/passages/own-text.js';
 import { startsLower } from '../record/fold.js';
 import type { EntryText } from '../record/likeness/entry.js';
+import { isNoteOn, lengthOfLastAnnotation, liesUnder } from './annotations.js';
 import { restartsAlphabet } from './bounds.js';
-import { firstLeafOf, idOf, isBoldLine, isListOfYears, type OldLine, type OldPassage } from './passages.js';
+import { isBoldLine, type OldPassage } from './passages.js';
 
 /** An entry of the document's own list, with the paragraphs that hang on it. */
 export interface OldEntry extends EntryText {
@@ -28,53 +27,9 @@ export interface OldList {
 }
 
 const LONGEST_SUBHEADING = 80;
-/** "Compare Adler (2001).", "(see Adler, 2001)." */
-const ENDS_IN_CITATION = /(?: [A-Z][a-z]+ \(|\((?:[a-z.]+ )+[A-Z][a-z]+,? )\d{4}[a-z]?\)\.?$/;
 const OPENS_WITH_SURNAME = /^\W?[^\s\d,._‐-―−-][^\d,.]{0,40}, /;
-/** Half a centimetre. */
-const LEAST_INDENT = 280;
-/** The share of its entries that have paragraphs under them, in a list whose last entry is expected to have some. */
-const ANNOTATED = 1 / 3;
 
 export const entriesIn = ({ parts }: OldList): OldEntry[] => parts.flatMap(({ entries }) => entries);
-
-const nestingOf = (passage: OldPassage): number =>
-  firstLeafOf(passage).path.filter((unit) => Array.isArray(unit) || unit.t !== 'Div').length;
-
-/** Whether a passage is set within an entry: indented, under its bullet, in its Div, on its next line, or as a quotation. */
-function liesUnder(passage: OldPassage, entry: OldPassage): boolean {
-  const [own, above] = [firstLeafOf(passage), (entry.lines.at(-1) as OldLine).leaf];
-  const item = above.path.findLast((unit) => Array.isArray(unit) || idOf(unit).startsWith('ref-'));
-  const isQuoted = own.path.some(
-    (unit) => !Array.isArray(unit) && /^(?:BlockQuote|DefinitionList)$/.test(unit.t),
-  );
-  const { indent = 0, level = 0 } = firstLeafOf(entry);
-  const isIndented = (own.indent ?? 0) - indent >= LEAST_INDENT || (own.level ?? 0) > level;
-  return (
-    own === above ||
-    isIndented ||
-    isListOfYears(own.block) ||
-    (!!item && own.path.includes(item)) ||
-    (isQuoted && nestingOf(passage) > nestingOf(entry))
-  );
-}
-
-/** Whether a passage has names, their date, and then a title. */
-function isSureEntry({ plain }: OldPassage): boolean {
-  const candidate = candidateOf(plain);
-  if (candidate.isPlain) return true;
-  const { head } = candidate;
-  return isNamed(head) && setsDateOff(head) && /\w/.test(head.rest);
-}
-
-/** Whether what has something of an entry is rather a note on the sure one above it, or the rest of that. */
-function isNoteOn(above: OldPassage, passage: OldPassage): boolean {
-  if (isSureEntry(passage) || !isSureEntry(above)) return false;
-  const isOutOfPlace = liesUnder(passage, above) || restartsAlphabet(above, passage);
-  return (
-    !isInverted(candidateOf(passage.plain).head) && (isOutOfPlace || ENDS_IN_CITATION.test(passage.plain))
-  );
-}
 
 /** The passages that are entries. A scrap between two is one if it has a year, or starts with a surname. */
 function entryPassages(passages: readonly OldPassage[], isRecord: (text: string) => boolean): OldPassage[] {
@@ -106,25 +61,6 @@ function isSortedRun(entries: readonly OldEntry[]): boolean {
 /** Whether a passage stands over entries. A mere line does if the alphabet starts again, or the list opens with its like. */
 export function headsPart(passage: OldPassage, isNewPart = true): boolean {
   return passage.kind === 'heading' || passage.kind === 'label' || (isNewPart && isWordedAsHeading(passage));
-}
-
-/** How many of the passages after the last entry hang on it, by what the `others` have under them. */
-export function lengthOfLastAnnotation(
-  rest: readonly OldPassage[],
-  passage: OldPassage,
-  others: readonly OldPassage[][],
-): number {
-  const counts = others.map((attached) => attached.filter(({ lines }) => lines[0]?.span).length);
-  const usual = counts.filter(Boolean).length >= counts.length * ANNOTATED ? Math.max(0, ...counts) : 0;
-  const name = /^\W*([^\s,.]{3,})/.exec(passage.plain)?.[1];
-  const isMarkedOff = rest.at(-1)?.kind === 'end';
-  const end = rest.findIndex((one, at) => {
-    if (one.kind === 'heading' || one.kind === 'end') return true;
-    if (isMarkedOff || liesUnder(one, passage)) return false;
-    const namesAuthor = at === 0 && !!name && one.plain.replace(/\([^()]*\)/g, '').includes(`${name} `);
-    return !one.lines[0]?.span || isSignature(one.plain) || (at >= usual && !namesAuthor);
-  });
-  return end < 0 ? rest.length : end;
 }
 
 function entriesFrom(passages: readonly OldPassage[]): OldEntry[] {

@@ -10,7 +10,7 @@ import { doubtsOf } from './doubts.js';
 import type { OldEntry } from './list.js';
 import { firstLeafOf, inlinesOfPassage, type OldPassage } from './passages.js';
 import type { ListPlan } from './plan.js';
-import { quotation } from './wording.js';
+import { quotation } from './transcript.js';
 
 // What a plan takes out of a document: the messages that name it, and whether a library could give it back.
 

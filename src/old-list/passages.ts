@@ -167,7 +167,7 @@ function linesOf(leaf: OldLeaf, paragraph: Inline[], startsPage: boolean, layout
   return lines;
 }
 
-const depthOf = ({ path, level = 0 }: OldLeaf): number => path.length + level;
+const stepsInto = ({ path, level = 0 }: OldLeaf): number => path.length + level;
 
 const withPlainText = (passage: Omit<OldPassage, 'plain'>): OldPassage => ({
   ...passage,
@@ -199,7 +199,8 @@ export function passagesOf(blocks: readonly Block[], layout?: Layout, above?: Bl
     const lines = leaf.inlines ? linesOf(leaf, leaf.inlines, startsPage, layout) : [];
     // A bold line, or what is set deeper than the paragraph before, could pass for the rest of an entry.
     const standsApart =
-      isBoldLine({ lines, plain: lines[0]?.text ?? '' }) || depthOf(leaf) > (before ? depthOf(before) : 0);
+      isBoldLine({ lines, plain: lines[0]?.text ?? '' }) ||
+      stepsInto(leaf) > (before ? stepsInto(before) : 0);
     if (!leaf.inlines || standsApart) endRow();
     if (!leaf.inlines) passages.push(passageOf(leaf, startsPage));
     for (const line of lines) row.push(line);

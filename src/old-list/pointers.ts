@@ -117,7 +117,7 @@ function holdsNoteOrPicture({ entry }: Uncited): boolean {
   );
 }
 
-function namesTitle({ work, record, text }: Uncited): boolean {
+function hasItsTitle({ work, record, text }: Uncited): boolean {
   const title = titleWords(mainTitle(work?.title ?? ''));
   const { length } = title.split(' ');
   const isUnsigned = !!work && creators(work).length === 0;
@@ -205,7 +205,7 @@ const POINTERS = clueTable<Uncited>({
         .after(name)
         .some((rest) => /^,? \(?(?:(?:pp?|S)\.\s?\d|\d{1,3}(?![\d%]|[.,]\d| [a-z])|op\.|loc\.)/.test(rest)),
   ],
-  'the text has its title': [1, namesTitle],
+  'the text has its title': [1, hasItsTitle],
   'the text has its short name': [1, hasShortName],
   'a citation nearly fits it': [1, nearlyCites],
   'the text names its author': [1, namesAuthor],

@@ -2,7 +2,7 @@ import { neighbours, unique } from '../collections.js';
 import { unitsIn, type Content, type TextSpan, type Unit } from '../manuscript/edits.js';
 import type { Block, Inline } from '../pandoc/ast.js';
 import { firstLeafOf, idOf, isRefsDiv, spansOf, type OldLine, type OldPassage } from './passages.js';
-import { isGeneratedId } from './wording.js';
+import { isGeneratedId } from './transcript.js';
 
 // Passages are what a reader sees, and units are what an edit can move. Each passage takes the largest that is its alone.
 

@@ -13,7 +13,7 @@ import { sourceLocator } from './locate.js';
 export type ParseMarkdown = (text: string) => Promise<PandocDocument>;
 
 /** Each paragraph's letters, digits and asterisks: what any dialect reads alike, and what broken markup would change. */
-function signsOf(ast: PandocDocument): string[] {
+function skeletonsOf(ast: PandocDocument): string[] {
   return collectRuns(ast).map(({ inlines }) => textOf(inlines).replace(/[^\p{L}\p{N}*]/gu, ''));
 }
 
@@ -30,7 +30,7 @@ export function markdownManuscript(
   /** An edit is right if pandoc reads the new text as the edited AST. */
   const prove = (read: PandocDocument, changes: Changes): void => {
     const wanted = editedTree({ ...ast, meta: read.meta }, changes);
-    const [expected, found] = [signsOf(wanted), signsOf(read)];
+    const [expected, found] = [skeletonsOf(wanted), skeletonsOf(read)];
     const wrong = expected.findIndex((signs, at) => signs !== found[at]);
     if (wrong < 0 && expected.length === found.length) return;
     const run = collectRuns(wanted).at(wrong);

@@ -6,23 +6,23 @@ import { firstLeafOf, inlinesOfPassage, type OldPassage } from './passages.js';
 export const isGeneratedId = (id: string): boolean => /^refs?-|(?:^|__)refs$/.test(id);
 
 /** All that a part of a document says: its words, and also its notes, links, pictures and anchors. */
-export function wordingOf(part: unknown): string {
-  if (Array.isArray(part)) return part.map(wordingOf).join('');
+export function transcriptOf(part: unknown): string {
+  if (Array.isArray(part)) return part.map(transcriptOf).join('');
   if (typeof part !== 'object' || part === null) return '';
   const node = part as Inline | Block;
   switch (node.t) {
     case 'Note':
-      return ` [note: ${wordingOf(node.c).trim()}] `;
+      return ` [note: ${transcriptOf(node.c).trim()}] `;
     case 'Image':
-      return ` [picture: ${[wordingOf(node.c[1]), node.c[2][0]].join(' ').trim()}] `;
+      return ` [picture: ${[transcriptOf(node.c[1]), node.c[2][0]].join(' ').trim()}] `;
     case 'Link': {
-      const [label, [target]] = [wordingOf(node.c[1]), node.c[2]];
+      const [label, [target]] = [transcriptOf(node.c[1]), node.c[2]];
       return label === target ? label : `${label} <${target}>`;
     }
     case 'Span':
     case 'Div': {
       const [id] = node.c[0];
-      return (id && !isGeneratedId(id) ? ` {#${id}} ` : '') + wordingOf(node.c[1]);
+      return (id && !isGeneratedId(id) ? ` {#${id}} ` : '') + transcriptOf(node.c[1]);
     }
     case 'CodeBlock':
     case 'RawBlock':
@@ -30,18 +30,18 @@ export function wordingOf(part: unknown): string {
     case 'Para':
     case 'Plain':
     case 'Header':
-      return `${wordingOf(node.c)}\n`;
+      return `${transcriptOf(node.c)}\n`;
     case 'LineBlock':
     case 'DefinitionList':
       return node.c
-        .map((item) => `${(node.t === 'LineBlock' ? [item] : item).map(wordingOf).join('\n')}\n`)
+        .map((item) => `${(node.t === 'LineBlock' ? [item] : item).map(transcriptOf).join('\n')}\n`)
         .join('');
     case 'Quoted':
-      return `“${wordingOf(node.c[1])}”`;
+      return `“${transcriptOf(node.c[1])}”`;
     default:
       return /^(?:Str|Space|SoftBreak|LineBreak|Code|Math|RawInline)$/.test(node.t)
         ? textOf(node)
-        : wordingOf(node.c);
+        : transcriptOf(node.c);
   }
 }
 
@@ -51,5 +51,5 @@ export function quotation(passage: OldPassage): string {
   const anchors = path.flatMap((unit) =>
     !Array.isArray(unit) && unit.t === 'Div' && unit.c[1].length === 1 ? Div(unit.c[0], []) : [],
   );
-  return collapseSpace(wordingOf([passage.lines[0]?.span ? inlinesOfPassage(passage) : block, anchors]));
+  return collapseSpace(transcriptOf([passage.lines[0]?.span ? inlinesOfPassage(passage) : block, anchors]));
 }
