@@ -161,8 +161,9 @@ function holdAgainst(
   );
   // What an earlier run wrote is an entry, whatever it looks like.
   const isPrint = (text: string): boolean => prints.has(printKey(text));
-  const { section } = findings.old;
-  const hasOddPrint = section.passages.some(({ kind, plain: text }) => kind !== 'entry' && isPrint(text));
+  const { section, entries } = findings.old;
+  const known = new Set(entries.map(({ passage }) => passage));
+  const hasOddPrint = section.passages.some((one) => !known.has(one) && isPrint(one.plain));
   const old = hasOddPrint
     ? joinedList(section, (text) => isPrint(text) || holdings.isRecord(text))
     : findings.old;

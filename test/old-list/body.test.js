@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bib, renewed } from '../helpers.js';
+import { bib, EVERYTHING, renewed } from '../helpers.js';
 import { PRINTED, renewedList, TYPED } from './drafts.js';
 
 const TEXT = 'Varga (2011) and Oduya (2019) disagree.';
@@ -118,5 +118,14 @@ test('the letters of the old list say which work is which', async () => {
     '(Abel 2001a; Abel 2001b)\n\n## References\n\nAbel, K. (2001a). Zebra mussels.\n\nAbel, K. (2001b). Rivers.\n';
   const { text } = await renewed(draft, library);
   expect(text).toMatch(/2001a. “Zebra Mussels.”\n\n.*2001b. “Rivers.”/);
+  expect((await renewed(text, library)).text).toBe(text);
+});
+
+test('an entry of an earlier run is no note, though it has no author and no year, and is filed by its second word', async () => {
+  const library = bib(
+    'w | Welk, B | 2003 | Gulls\nz | | | The Zebra Mussel Survey | url = {https://example.org/z}',
+  );
+  const { text } = await renewed(`${EVERYTHING}\nText.\n`, library);
+  expect(text).toMatch(/Welk[^]*Zebra/);
   expect((await renewed(text, library)).text).toBe(text);
 });
