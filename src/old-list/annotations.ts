@@ -1,4 +1,10 @@
-import { candidateOf, isInverted, isNamed, setsDateOff } from '../library/typed/passages/candidate.js';
+import {
+  candidateOf,
+  isInverted,
+  isNamed,
+  isQuoted,
+  setsDateOff,
+} from '../library/typed/passages/candidate.js';
 import { isSignature } from '../library/typed/passages/own-text.js';
 import { restartsAlphabet } from './bounds.js';
 import { firstLeafOf, idOf, isListOfYears, type OldLine, type OldPassage } from './passages.js';
@@ -19,7 +25,7 @@ const nestingOf = (passage: OldPassage): number =>
 export function liesUnder(passage: OldPassage, entry: OldPassage): boolean {
   const [own, above] = [firstLeafOf(passage), (entry.lines.at(-1) as OldLine).leaf];
   const item = above.path.findLast((unit) => Array.isArray(unit) || idOf(unit).startsWith('ref-'));
-  const isQuoted = own.path.some(
+  const isSetOff = own.path.some(
     (unit) => !Array.isArray(unit) && /^(?:BlockQuote|DefinitionList)$/.test(unit.t),
   );
   const { indent = 0, level = 0 } = firstLeafOf(entry);
@@ -29,7 +35,7 @@ export function liesUnder(passage: OldPassage, entry: OldPassage): boolean {
     isIndented ||
     isListOfYears(own.block) ||
     (!!item && own.path.includes(item)) ||
-    (isQuoted && nestingOf(passage) > nestingOf(entry))
+    (isSetOff && nestingOf(passage) > nestingOf(entry))
   );
 }
 
@@ -43,7 +49,8 @@ function isSureEntry({ plain }: OldPassage): boolean {
 
 /** Whether what has something of an entry is rather a note on the sure one above it, or the rest of that. */
 export function isNoteOn(above: OldPassage, passage: OldPassage): boolean {
-  if (isSureEntry(passage) || !isSureEntry(above)) return false;
+  const opensWithTitle = isQuoted(passage.plain) || passage.lines[0]?.inlines[0]?.t === 'Emph';
+  if (isSureEntry(passage) || opensWithTitle || !isSureEntry(above)) return false;
   const isOutOfPlace = liesUnder(passage, above) || restartsAlphabet(above, passage);
   return (
     !isInverted(candidateOf(passage.plain).head) && (isOutOfPlace || ENDS_IN_CITATION.test(passage.plain))

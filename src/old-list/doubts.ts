@@ -63,6 +63,20 @@ function doubledWorks(plan: ListPlan, placeOf: PlaceOf): Problem[] {
   return [...repeats, ...hidden];
 }
 
+function entriesTakenForNotes({ entries, arrangement }: ListPlan, placeOf: PlaceOf): Problem[] {
+  return [...entries.flatMap(({ attached }) => attached), ...arrangement.closing]
+    .filter(({ kind }) => kind === 'entry')
+    .map((note) => {
+      const message = `this is taken for your own text, so it stays as typed; if it is an entry, move it to its place in the alphabet: ${note.plain}`;
+      return warning('kept-entry', message, placeOf(note));
+    });
+}
+
 export function doubtsOf(plan: ListPlan, placeOf: PlaceOf, here: Place): Problem[] {
-  return [...guessedParts(plan, here), ...strandedText(plan, placeOf), ...doubledWorks(plan, placeOf)];
+  return [
+    ...guessedParts(plan, here),
+    ...strandedText(plan, placeOf),
+    ...doubledWorks(plan, placeOf),
+    ...entriesTakenForNotes(plan, placeOf),
+  ];
 }

@@ -21,3 +21,11 @@ test.each([
   expect(codes).toEqual(['duplicate-entry']);
   expect(messages).toContain('"varga" is in the list twice');
 });
+
+test('what may be an entry, and is out of its place, stays with the entry above, and is named', async () => {
+  const doubtful = 'Coast Watch, Tide Report, Ghent: Quay, 2015, pp. 3-9.';
+  const { list, codes, messages } = await renewedList(TEXT, [TYPED.oduya, doubtful, TYPED.varga]);
+  expect(list).toEqual([PRINTED.oduya, doubtful, PRINTED.varga]);
+  expect(codes).toEqual(['kept-entry']);
+  expect(messages).toContain(`its place in the alphabet: ${doubtful}`);
+});
