@@ -8,6 +8,8 @@ const { works } = await readRecords(`
 @book{roads, author = {Varga, Ilona}, title = {Salt Roads: A History of the Coast}, year = 2011, publisher = {Quay}}
 @article{tides, author = {Oduya, Peter}, title = {Tide Tables of the North}, journal = {Coast Studies}, volume = 4,
   pages = {1--20}, year = 2019}
+@book{survey, author = {Lunt, Ada}, title = {Tides 2014: A Survey}, year = 2014}
+@book{plants, author = {Lunt, Ada}, title = {Shore Plants}, volume = 1, year = 1971, publisher = {Pier}}
 @article{eels, author = {Abel, Kai}, title = {The Life of Eels. I}, journal = {Fish}, volume = 7, pages = {3--16}, year = 1964}
 `);
 
@@ -25,6 +27,13 @@ test.each([
     'tides',
   ],
   ['with a slip in a short title', 'Varga, I. (2011). Salt raods: A history of the cost. Quay.', 'roads'],
+  ['with its edition after a comma', 'Welk, B 2003 Gulls, Reprint edition. Ghent: Quay.', 'gulls'],
+  [
+    'with a year in its title, and more after it',
+    'Lunt, A. (2014). Tides 2014: A survey. Report of Groups I and II. Kiel: Pier.',
+    'survey',
+  ],
+  ['with its volume in its title', 'LUNT, A. Shore Plants, v. 1: Before 1940. Kiel: Pier, 1971.', 'plants'],
   ['with a remark', 'Welk, B. (2003). Gulls. Quay. I doubt all of this.', 'gulls'],
 ])('an entry is of its record %s', (_, text, key) => {
   expect(keyOf(text)).toBe(key);

@@ -82,10 +82,14 @@ function signsOf(
   };
 }
 
+/** Between sentences, and around a year that ends the names. A title may hold such cuts too. */
+const SENTENCE_CUTS = /[.?!](?:[”"’]? |$)|[“”"()[\]]|(?<=\b\d{4}[a-z]?)[,:] /;
+const CLAUSE_CUTS = /[.,:;?!“”"()[\]]| (?=\d{4}\b)|(?<=\b\d{4}) /;
+
 /** Whether a record's whole title stands by itself in a text, wherever the reader took the title to end. */
-function setsTitleOff(text: string, { title = '' }: Work): boolean {
+function setsTitleOff(text: string, { title = '' }: Work, cuts: RegExp): boolean {
   const own = fold(title);
-  const sentences = text.split(/[.?!](?:[”"’]? |$)|[“”"()[\]]|\b\d{4}[a-z]?[,:] /).map(fold);
+  const sentences = text.split(cuts).map(fold);
   return (
     own !== '' &&
     sentences.some((first, at) => {
@@ -99,8 +103,14 @@ function setsTitleOff(text: string, { title = '' }: Work): boolean {
 
 /** Whether an entry's fields show another work than a record's, whatever words the two have in common. */
 function isOtherWork(typed: Work, work: Work, { a, b, title, authors, volume, pages }: Comparison): boolean {
+  // One may have in its title the volume that the other has in a field.
+  const namesVolumeOf = (one: Work, { volume: number = '' }: Work): boolean =>
+    wordsOf(one.title ?? '').includes(number);
+  const hasItsVolume = work.type === 'book' && (namesVolumeOf(work, typed) || namesVolumeOf(typed, work));
   const areOtherParts = (one: TitleProfile, other: TitleProfile): boolean =>
-    one.isNotice !== other.isNotice || isSequel(one, other) || numberedApart(one, other);
+    one.isNotice !== other.isNotice ||
+    (isSequel(one, other) && !hasItsVolume) ||
+    (title !== 'same' && numberedApart(one, other));
   const standsElsewhere =
     volume === false || pages === 'other' || (work.type === 'book' && !!typed.volume && !!typed.page);
   const isItsChapter = title === 'other' && isPartOfBook(typed.type) && work.type === 'book';
@@ -113,12 +123,16 @@ function isOtherWork(typed: Work, work: Work, { a, b, title, authors, volume, pa
   );
 }
 
-/** Whether a title differs by slips alone, in an entry that has the record's source. */
-function isMistyped(entry: EntryText, work: Work, { a, b, venue }: Comparison): boolean {
-  const [one = [], other = []] = [a, b].map(({ title }) => title?.words.split(' '));
-  const hasSource = venue ?? (!!work.publisher && foldedEntry(entry).includes(fold(work.publisher)));
+const hasOtherSource = (entry: EntryText, { publisher = '' }: Work, { venue }: Comparison): boolean =>
+  !(venue ?? foldedEntry(entry).includes(wordsOf(publisher)[0] ?? ''));
+
+/** Whether a title differs by slips alone, in an entry whose source is no other than the record's. */
+function isMistyped(entry: EntryText, work: Work, pair: Comparison): boolean {
+  const [one = [], other = []] = [pair.a, pair.b].map(({ title }) => title?.words.split(' '));
   return (
-    hasSource && one.length === other.length && one.every((word, at) => nearlySame(word, other[at] ?? ''))
+    !hasOtherSource(entry, work, pair) &&
+    one.length === other.length &&
+    one.every((word, at) => nearlySame(word, other[at] ?? ''))
   );
 }
 
@@ -137,7 +151,7 @@ function fitOfFields(entry: EntryText, typed: Work, work: Work): EntryFit | unde
     title === 'misspelt' ||
     (title !== 'other' && isPlaced) ||
     isMistyped(entry, work, pair) ||
-    setsTitleOff(entry.text, work);
+    setsTitleOff(entry.text, work, hasOtherSource(entry, work, pair) ? SENTENCE_CUTS : CLAUSE_CUTS);
   const isByBody = [typed, work].some((one) => !creators(one)[0]?.given);
   const isTelling = wordsOf(work.title ?? '').length >= TELLING_TITLE;
   const hasAuthor = isByBody ? isNamed || isTelling || authors !== 'other' : authors !== 'other';
@@ -155,7 +169,7 @@ function fitOf(entry: EntryText, work: Work): EntryFit | undefined {
   const typed = entry.read();
   if (typed) return fitOfFields(entry, typed, work);
   const { isNamed, isDated } = signsOf(entry, work);
-  return isNamed && isDated && setsTitleOff(entry.text, work) ? 'alike' : undefined;
+  return isNamed && isDated && setsTitleOff(entry.text, work, SENTENCE_CUTS) ? 'alike' : undefined;
 }
 
 function mayBeOf(entry: EntryText, work: Work): boolean {
