@@ -1,4 +1,5 @@
 import type { Citation } from '../citations/find/citation.js';
+import { settleLetters } from '../citations/resolve/letters.js';
 import { groupBy, unique } from '../collections.js';
 import { recordOfEntry } from '../record/likeness/entry.js';
 import { leadName, yearLabel, type Work } from '../record/work.js';
@@ -15,6 +16,19 @@ function letteredWork(entry: OldEntry, holdings: Holdings): Work | undefined {
   const letter = held && new RegExp(`\\b${held.issued?.year ?? '-'}([a-z])\\b`).exec(entry.text)?.[1];
   const work = held && letter ? { ...held, 'year-suffix': letter } : entry.read();
   return work?.['year-suffix'] ? work : undefined;
+}
+
+/** The letters that the old list lacks are guessed again, among the works that it has left over. */
+function guessAmongRest(citations: readonly Citation[], settled: readonly Citation[]): void {
+  const taken = new Set(settled.flatMap(({ works }) => works));
+  const pool = settled[0]?.pool ?? [];
+  const rest = citations.filter((one) => one.pool?.[0] === pool[0] && isGuessed(one));
+  for (const citation of rest) {
+    const left = pool.filter((work) => !taken.has(work));
+    const remarks = citation.remarks.filter(({ code }) => code !== 'inferred-letter');
+    Object.assign(citation, { pool: left, works: left, remarks });
+  }
+  settleLetters(rest);
 }
 
 /**
@@ -50,5 +64,9 @@ export function settleLettersByList(
       continue;
     for (const { citation, works } of group.filter((one) => one.works.length < 2))
       Object.assign(citation, { works, suggestions: works.length > 0 ? [] : citation.pool, remarks: [] });
+    guessAmongRest(
+      citations,
+      group.map(({ citation }) => citation),
+    );
   }
 }
