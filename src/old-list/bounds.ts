@@ -1,9 +1,10 @@
 import { lazy, neighbours } from '../collections.js';
+import { isArticle } from '../language/vocabulary.js';
 import { withoutLabel } from '../library/typed/head/label.js';
 import { isLabel } from '../library/typed/passages/recognise.js';
 import type { Layout } from '../manuscript/manuscript.js';
 import type { Block } from '../pandoc/ast.js';
-import { fold } from '../record/fold.js';
+import { fold, foldWords, wordsOf } from '../record/fold.js';
 import { firstLeafOf, type OldPassage } from './passages.js';
 import { transcriptOf } from './transcript.js';
 
@@ -21,12 +22,14 @@ export function restartsAlphabet(before: OldPassage | undefined, after: OldPassa
   return !!before && isNamed(before) && isNamed(after) && initialsOf(after) < initialsOf(before);
 }
 
-/** Whether a text has an entry's first word shortly before one of its years. */
-function isNamedIn(text: string, { plain }: OldPassage): boolean {
-  const name = /[^\s,.*]{2,}/.exec(withoutLabel(plain))?.[0].toLowerCase() ?? '';
+/** Whether a folded text has an entry's first word shortly before one of its years. */
+export function isNamedIn(text: string, { plain }: OldPassage): boolean {
+  const name = wordsOf(withoutLabel(plain.slice(0, NAMES))).find(
+    (word) => word.length > 1 && !isArticle(word),
+  );
   const years = plain.match(/\b\d{4}/g) ?? [];
   return text
-    .split(name)
+    .split(` ${name ?? '-'} `)
     .slice(1)
     .some((rest) => years.some((year) => rest.slice(0, NAMES).includes(year)));
 }
@@ -94,7 +97,7 @@ export function lengthOfList(
   const ends = [
     endAtPage(
       passages,
-      lazy(() => transcriptOf(before).toLowerCase()),
+      lazy(() => ` ${foldWords(transcriptOf(before))} `),
       layout,
     ),
     layout ? endAtInterruption(passages, layout) : -1,

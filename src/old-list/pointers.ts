@@ -16,6 +16,7 @@ import {
 import { surname } from '../record/person.js';
 import { mainTitle, mainTitleKey, titleWords } from '../record/title.js';
 import { creators, leadName, yearLabel, type Work } from '../record/work.js';
+import { isNamedIn } from './bounds.js';
 import { mentions } from './cited.js';
 import type { OldEntry } from './list.js';
 import { firstLeafOf, opensWithLostStar, spansOf } from './passages.js';
@@ -208,6 +209,13 @@ const POINTERS = clueTable<Uncited>({
   'the text has its title': [1, hasItsTitle],
   'the text has its short name': [1, hasShortName],
   'a citation nearly fits it': [1, nearlyCites],
+  'the text has its first word and its year': [
+    1,
+    ({ entry, record, text }) =>
+      !record &&
+      isNamedIn(text.folded(), entry.passage) &&
+      !text.cited.some((other) => entry.text.includes(yearLabel(other))),
+  ],
   'the text names its author': [1, namesAuthor],
 });
 

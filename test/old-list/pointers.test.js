@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { docx, fieldStart, heading, MANAGERS, p } from '../manuscript/word/docx.js';
+import { bookmark, docx, fieldStart, heading, MANAGERS, p, r } from '../manuscript/word/docx.js';
 import { ENTRIES, ITEMS, linesOf, TYPED as IN_WORD, write } from '../manuscript/word/manuscripts.js';
 import { PRINTED, renewedList, TYPED } from './drafts.js';
 
@@ -31,6 +31,11 @@ test.each([
     'Ansel, K. (1998). *Dictionary of Coastal Words*. Pier Press.',
   ],
   ['a citation nearly fits it', 'So it is (Tidestat 1998).', 'Office for Coasts (1998). *Dusk*. Pier Press.'],
+  [
+    'the text has its first word and its year',
+    'See the charter of the coast, of 1988.',
+    'Charter of the Free Coast. (1988). *Rights*. Pier Press.',
+  ],
   ['it is starred', '', `\\*${ansel}`],
   ['your own text hangs on it', '', `${ansel}^[Lent to Bea.]`],
 ])('an only copy stays because %s: %s', async (reason, pointer, entry) => {
@@ -74,3 +79,11 @@ test.each(['', '--track'])(
     expect((await linesOf(bytes)).slice(2)).toEqual([ENTRIES.abara, IN_WORD.uncited]);
   },
 );
+
+test('in Word, a link finds the bookmark that pandoc writes beside an entry', async () => {
+  const text = p('So (Abara 2015), and ', `<w:hyperlink w:anchor="old">${r('this')}</w:hyperlink>`);
+  const { messages } = await write(
+    docx([text, heading('References'), p(IN_WORD.abara), bookmark(1, 'old', p(IN_WORD.uncited))]),
+  );
+  expect(messages).toContain('but the text links to it');
+});

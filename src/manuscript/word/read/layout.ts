@@ -78,6 +78,13 @@ function numberingOf(document: WordDocument): (paragraph: Paragraph) => boolean 
   };
 }
 
+/** Pandoc writes a paragraph's bookmark just before it. */
+function startsBefore(paragraph: XmlElement): XmlElement[] {
+  const siblings = paragraph.parent?.children ?? [];
+  const before = siblings[siblings.indexOf(paragraph) - 1];
+  return before?.name === 'w:bookmarkStart' ? [before] : [];
+}
+
 export function layoutOf(document: WordDocument): Layout {
   const isNumbered = numberingOf(document);
   const ifParagraph =
@@ -98,7 +105,7 @@ export function layoutOf(document: WordDocument): Layout {
     },
     anchorsOf: (inlines) =>
       (document.paragraphs.get(inlines)?.elements ?? [])
-        .flatMap((element) => findAll(element, named('w:bookmarkStart')))
+        .flatMap((element) => [...startsBefore(element), ...findAll(element, named('w:bookmarkStart'))])
         .flatMap(({ attributes }) => attributes['w:name'] ?? []),
     liveListOf(block) {
       const field = paragraphOf(document, block)?.pieces.find(isInk)?.fields.find(managerOfList);
