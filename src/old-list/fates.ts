@@ -1,10 +1,10 @@
 import type { Citation } from '../citations/find/citation.js';
-import { groupBy, lazy } from '../collections.js';
+import { groupBy, lazy, unique } from '../collections.js';
 import { excerpt } from '../library/typed/list.js';
 import type { Layout } from '../manuscript/manuscript.js';
 import { fold } from '../record/fold.js';
 import { makeKey, uniqueKeys } from '../record/keys.js';
-import { rankOf, type EntryMatch } from '../record/likeness/entry.js';
+import { rankOf, recordOfEntry, type EntryMatch } from '../record/likeness/entry.js';
 import { leadName, yearLabel, type Work } from '../record/work.js';
 import type { Entry, Selection } from '../references/entry.js';
 import { citedAmong, isUnresolved, mentions, type CitingText } from './cited.js';
@@ -17,7 +17,7 @@ import { finderAmong, type Holdings } from './works.js';
 /** What becomes of an old entry. One that is `repeated` gives way to another entry of its work. */
 export type Fate =
   | { is: 'renewed' | 'repeated'; listed: Entry }
-  | { is: 'kept'; listed: Entry; reason?: string }
+  | { is: 'kept'; listed: Entry; reason?: string; like?: Work }
   | { is: 'removed'; record?: Work };
 
 export interface Fates {
@@ -112,7 +112,7 @@ function worksOf(
 
 /** Decides, once for all formats, what becomes of each entry of a list's parts, and of those that are to `join` it. */
 export function decideFates(parts: readonly OldEntry[][], joining: OldEntry[], sources: Sources): Fates {
-  const { selection, citations, runs, layout, listRuns } = sources;
+  const { selection, citations, runs, layout, listRuns, holdings } = sources;
   const all = [...parts.flat(), ...joining];
   const match = matcher(sources);
   const matches = new Map(all.map((entry) => [entry, match(entry)]));
@@ -139,6 +139,9 @@ export function decideFates(parts: readonly OldEntry[][], joining: OldEntry[], s
   const isAnswered = ({ author, year }: Citation): boolean =>
     [...cited].some((work) => yearLabel(work) === year && fold(author).includes(leadName(work)));
   const unanswered = citations.filter((citation) => isUnresolved(citation) && !isAnswered(citation));
+  const suggested = unique(citations.filter(isUnresolved).flatMap(({ suggestions }) => suggestions)).map(
+    holdings.whole,
+  );
   const text = new SearchedText(
     runs,
     layout,
@@ -153,6 +156,7 @@ export function decideFates(parts: readonly OldEntry[][], joining: OldEntry[], s
       cited.has(work) ||
       (!record && unanswered.some((citation) => mentions(citation, entry.text, entry.read())));
     const reason = isCited ? undefined : reasonToStay(entry, record, text);
+    const like = isCited ? recordOfEntry(entry, suggested)?.work : undefined;
     const listed = {
       work,
       key: work.id,
@@ -160,7 +164,7 @@ export function decideFates(parts: readonly OldEntry[][], joining: OldEntry[], s
       letter: work['year-suffix'] ?? '',
       typed: inlinesOfPassage(entry.passage),
     };
-    fates.set(entry, isCited || reason ? { is: 'kept', listed, reason } : { is: 'removed', record });
+    fates.set(entry, isCited || reason ? { is: 'kept', listed, reason, like } : { is: 'removed', record });
   }
   return { of: fates, rivals };
 }

@@ -29,7 +29,9 @@ function messagesOn(entry: OldEntry, { fates, renewals }: ListPlan): [ProblemCod
   if (fate?.is === 'kept') {
     const message = fate.reason
       ? `no citation is matched to this entry, but ${fate.reason}, so it stays as typed; cite it by author and year, or remove it`
-      : 'this entry is cited and no library has it, so it stays as typed; add the work to the library to have it renewed';
+      : fate.like
+        ? `this entry is cited and differs from the record "${fate.like.id}" in its year, so it stays as typed; correct one of them`
+        : 'this entry is cited and no library has it, so it stays as typed; add the work to the library to have it renewed';
     return [['kept-entry', `${message}: ${entry.text}`]];
   }
   const leftovers = renewals.get(entry)?.leftovers.map((text) => `"${text}"`) ?? [];
