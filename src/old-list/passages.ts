@@ -46,8 +46,9 @@ export interface OldPassage extends Omit<Passage<OldLine>, 'kind'> {
 const LONGEST_BOLD_LINE = 120;
 const FIRST_YEAR = 1000;
 const PAGE_BREAK = /^\\(?:newpage|pagebreak|clear(?:double)?page)|w:type="page"|page-break-(?:before|after)/;
-/** "Lee, B. (2001). Lanes" or "Lee, Bo. 2001. Lanes", after a sentence. */
-const NEXT_ENTRY = /(?<=[^\s.]{2}[.?!][”"’)]? )[^\s\d,]+, [^\d:]{1,80}[.)]? \(?\d{4}[a-z]?\)?\. \S/g;
+/** "Lee, B. (2001). Lanes. Quay" or "Lee, Bo. 2001. Lanes. Quay", after a sentence. Not "Leeds, UK. 2001. 300 pp." */
+const NEXT_ENTRY =
+  /(?<=[^\s.]{2}[.?!][”"’)]? )[^\s\d,]+, (?![A-Z]{2}\b)[^\d:]{1,80}(?:\. | \()\d{4}[a-z]?\)?\. [^\sa-z\d].{2,300}?[.?!][”"’]? \S/g;
 
 export const isRefsDiv = (unit: Unit): boolean =>
   // With --file-scope, pandoc puts the file's name before each id.
