@@ -130,9 +130,11 @@ function remarksIn(
 ): Range[] {
   const sentences = run.sentencesFrom(from).map((range) => ({ ...range, text: run.spelt(range) }));
   const isKnown = ({ text }: { text: string }): boolean => {
-    const all = wordsOf(withoutYearLetters(text));
+    const all = wordsOf(
+      withoutYearLetters(text.replace(/\S+/g, (chunk) => (ADDRESS.test(chunk) ? '' : chunk))),
+    );
     const share = all.filter((word) => known.has(word)).length / all.length;
-    return !ADDRESS.test(text) && (share === 1 || (share >= MOSTLY && !speaks(text)));
+    return share === 1 || (share >= MOSTLY && !speaks(text));
   };
   const last = isAfterPrint ? -1 : sentences.findLastIndex(isKnown);
   if (last < 0 && !isAfterPrint) return [];
@@ -208,10 +210,17 @@ export function renew({ passage }: OldEntry, work: Work, printed: Inline[]): Ren
   const hasPrint = withPlainQuotes(run.text).startsWith(print, lead);
   const known = lazy(() => new Set([...wordsOfRecord(work), ...wordsOf(textOf(printed))]));
   const from = lead + (hasPrint ? print.length : 0);
+  const rest = { start: from + run.text.slice(from).search(/\S|$/), end: run.text.length };
+  // A paragraph after a whole entry is an annotation, though it was read as the entry's source.
+  const isAnnotation =
+    hasPrint &&
+    run.spansIn({ start: 0, end: from + 1 }).length < run.spansIn({ start: 0, end: rest.start + 1 }).length;
   const remarks =
-    from < run.text.length
-      ? remarksIn(run, from + run.text.slice(from).search(/\S/), hasPrint, known(), work)
-      : [];
+    rest.start === rest.end
+      ? []
+      : isAnnotation
+        ? [rest]
+        : remarksIn(run, rest.start, hasPrint, known(), work);
   const trail = opensWithLostStar(passage) ? null : TRAIL.exec(run.text);
   if (trail) remarks.push({ start: trail.index, end: run.text.length });
   const carried = [...remarks, ...run.extents.filter(hangsOnText)];

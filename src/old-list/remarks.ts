@@ -1,6 +1,7 @@
 import { lazy, neighbours } from '../collections.js';
 import { clueTable, weigh } from '../evidence/clue.js';
 import { monthNumber } from '../language/list-words.js';
+import { partOfYear } from '../library/typed/dates.js';
 import { sourceEvidence } from '../library/typed/passages/entry-evidence.js';
 import { rule, words, wordTest } from '../library/typed/patterns.js';
 import { plainWordCount, withoutAddresses, writtenWords } from '../library/typed/wording.js';
@@ -14,8 +15,13 @@ import type { Work } from '../record/work.js';
 
 const CREDIT = rule(
   () =>
-    `^\\W*${words('within', 'editedBy', 'translatedBy', 'accessed', 'availableAt', 'firstPublished')} \\W*(?:[^a-z]|\\S+ \\S+ )|^\\W*${words('medium', 'description', 'thesis', 'unpublished')}\\W*$|^\\S+ ${words('edition')}|${words('editorMark')}\\)`,
+    `^\\W*${words('within', 'editedBy', 'translatedBy', 'accessed', 'availableAt', 'firstPublished')}:? \\W*(?:[^a-z]|\\S+ \\S+ )|^\\W*${words('medium', 'description', 'thesis', 'unpublished')}\\W*$|^\\S+ ${words('edition')}|${words('editorMark')}\\)`,
 );
+const VISIT = rule(() => `${words('accessed')}\\W{0,3}(?:\\S+ ){0,2}\\d`);
+const PART_OF_YEAR = rule(() => `^${partOfYear()}$`);
+/** `monthNumber` alone goes by a word's first letters. */
+const isMonth = (word: string): boolean =>
+  !!monthNumber(word) && [word, `${word}.`].some((one) => PART_OF_YEAR().test(one));
 const isFirstPerson = wordTest('firstPerson');
 const isSpoken = wordTest('firstPerson', 'sentenceWord');
 /** The words that a style puts between fields. */
@@ -55,6 +61,17 @@ interface Sentence {
 const namesFromRecord = ({ text, known }: Sentence): number =>
   writtenWords(text).filter((word) => word.length > 2 && startsUpper(word) && known.has(fold(word))).length;
 
+/** Whether a text has a word that no date, number, abbreviation or end of an address is. */
+const hasOwnWord = (text: string): boolean =>
+  text
+    .split(' ')
+    .filter((chunk) => !/\d|\w[./]\w/.test(chunk))
+    .flatMap((chunk) => wordsOf(chunk))
+    .some((word) => word.length > 2 && !isFurniture(word) && !isMonth(word));
+
+const numbersFromRecord = ({ text, known }: Sentence): number =>
+  text.match(/\d+/g)?.filter((number) => known.has(number)).length ?? 0;
+
 const REMARK_CLUES = clueTable<Sentence>({
   'a word that makes a sentence': [
     3,
@@ -66,6 +83,10 @@ const REMARK_CLUES = clueTable<Sentence>({
     1,
     ({ text, followsSource }) => followsSource && / [a-z]+ /.test(text),
   ],
+  'it has no word of its own': [-9, ({ text }) => !hasOwnWord(text)],
+  'it dates a visit': [-9, ({ text }) => VISIT().test(text) && !speaks(text)],
+  'it gives the volume and the pages': [-9, (sentence) => numbersFromRecord(sentence) > 2],
+  'it names a series': [-3, ({ text }) => /^\([A-Z][^()]*\d\)\.?$/.test(text) && plainWordCount(text) === 0],
   'names from the record': [-1, (sentence) => Math.min(4, namesFromRecord(sentence))],
   'it stands where the source would': [-2, ({ followsTitle }) => followsTitle],
   'it reads as a source': [
@@ -111,7 +132,7 @@ export function leftoversIn(text: string, known: ReadonlySet<string>, work: Work
           known.has(word) ||
           (word.length === 1 && !/\d/.test(word)) ||
           isFurniture(word) ||
-          months.includes(monthNumber(word) ?? 0) ||
+          (months.includes(monthNumber(word) ?? 0) && isMonth(word)) ||
           (!startsLower(chunk) && isShortened(word)) ||
           ofStyle().has(word),
       )

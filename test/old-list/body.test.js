@@ -54,6 +54,19 @@ test('a link on the title is on the new title', async () => {
 
 test.each([
   ['a DOI', `${TYPED.oduya} https://doi.org/10.5555/cs.4`, 'https://doi.org/10.5555/cs.4'],
+  [
+    'a date of access',
+    `${TYPED.oduya} Available at: https://example.org/t (Accessed: 3 May 2020).`,
+    '3 May 2020',
+  ],
+  ['one in Portuguese', `${TYPED.oduya} Acesso em: 20 jul. 2016.`, 'jul. 2016'],
+  ['a count of pages', `${TYPED.oduya} 252 p.`, '252'],
+  ['a series', `${TYPED.oduya} (Harbour Papers, 6).`, 'Harbour Papers'],
+  [
+    'a medium before its numbers',
+    'ODUYA, P., 2019. Tide tables. Coast Studies [online], vol. 4, pp. 1-20.',
+    'online',
+  ],
   ['an issue', TYPED.oduya.replace('4*', '4*(37)'), '37'],
   ['other pages', TYPED.oduya.replace('1-20', '31-58'), '31-58'],
 ])('%s that only the old entry has is named, and not carried', async (_, typed, named) => {
@@ -92,6 +105,10 @@ test.each([
     'its book in a paragraph of its own',
     ['Ansel, K. (1998). Ice and floods. In', 'Smith, J. and Jones, K. (eds.), Water. Oslo: Pax, pp. 1-20.'],
   ],
+  [
+    'a place and a year that look like a second entry',
+    ['Ansel, K. 1998. Ice. In Floods. Lisbon, Portugal, 1997. pp. 1-9.'],
+  ],
 ])('an only copy with %s stays whole', async (_, entry) => {
   const { list, codes } = await renewedList('Varga (2011) and Ansel (1998).', [TYPED.varga, ...entry]);
   expect(list).toEqual([...entry, PRINTED.varga]);
@@ -128,4 +145,29 @@ test('an entry of an earlier run is no note, though it has no author and no year
   const { text } = await renewed(`${EVERYTHING}\nText.\n`, library);
   expect(text).toMatch(/Welk[^]*Zebra/);
   expect((await renewed(text, library)).text).toBe(text);
+});
+
+test('a letter that the old list lacks goes to the work that is left over', async () => {
+  const library = bib('m | Abel, K | 2001 | Moles\nr | Abel, K | 2001 | Rivers\nz | Abel, K | 2001 | Zebras');
+  const draft =
+    '(Abel 2001a, 2001b, 2001c)\n\n## References\n\nAbel, K. (2001a). Zebras.\n\nAbel, K. (2001b). Rivers.\n';
+  expect((await renewed(draft, library)).text.match(/(?<=2001)\w\. “\w+/g)).toEqual([
+    'a. “Zebras',
+    'b. “Rivers',
+    'c. “Moles',
+  ]);
+});
+
+test('a paragraph that could be the source of an entry that is right already stays', async () => {
+  const draft =
+    '(Abel 2001)\n\n## References\n\nAbel, K. 2001. “Moles.”\n\nCoast Statistical Yearbook, Quay Press, several editions.\n';
+  expect((await renewed(draft, bib('m | Abel, K | 2001 | Moles'))).text).toBe(draft);
+});
+
+test('an entry that is cited under another year than its record has names that record', async () => {
+  const { messages } = await renewedList('Oduya (2019) and Varga (2010).', [
+    TYPED.oduya,
+    TYPED.varga.replace('2011', '2010'),
+  ]);
+  expect(messages).toContain('differs from the record "varga" in its year');
 });
