@@ -24,7 +24,7 @@ export function run({ words: [program, ...rest], input }) {
 
 export function succeed(job) {
   const result = run(job);
-  if (result.status === 0) return result;
+  if (result.status === (job.status ?? 0)) return result;
   console.error(`failed: ${job.words.join(' ')}\n${result.error?.message ?? result.stderr}`);
   process.exit(1);
 }

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { COMMAND, reviewsIn } from '../corpus.js';
+import { docx, p } from '../manuscript/word/docx.js';
 import { annotatedRecords, EXTENSIONS, library, review, shortRecords } from './generate.js';
 import { folder, measure, median, print, ratioOf, run, save, shown, succeed, times } from './measure.js';
 
@@ -94,21 +95,21 @@ function oneReview({ review: text, libraries }) {
     filters.map((filter) => asFilter(filter, text, libraries)),
     ROUNDS,
   );
-  const [docx, floorDocx] = measure(
+  const [ourDocx, floorDocx] = measure(
     filters.map((filter) => toDocx(text, libraries, '--filter', filter)),
     ROUNDS,
   );
   const [ourJob, peerJob] = withPeer(text, libraries);
   const bareFloor = toDocx(withoutOldList(text), libraries, '--filter', FLOOR);
   const [bareDocx, peerDocx, bareFloorDocx] = measure([ourJob, peerJob, bareFloor], ROUNDS);
-  return { ours, floor, docx, floorDocx, bareDocx, peerDocx, bareFloorDocx };
+  return { ours, floor, ourDocx, floorDocx, bareDocx, peerDocx, bareFloorDocx };
 }
 
 function reviews() {
   heading(CORPUS ? `Median of ${corpus.length} reviews` : 'Generated review', 'gen-bib', 'other', 'ratio');
   const results = corpus.map(oneReview);
   compare('filter process / floor', results, 'ours', 'floor');
-  compare('DOCX / with floor filter', results, 'docx', 'floorDocx');
+  compare('DOCX / with floor filter', results, 'ourDocx', 'floorDocx');
   compare('the same, no old list', results, 'bareDocx', 'bareFloorDocx');
   compare('DOCX / citeproc', results, 'bareDocx', 'peerDocx');
 }
@@ -162,7 +163,26 @@ function merge() {
   }
 }
 
-const SECTIONS = { reviews, libraries, scaling, merge };
+function word() {
+  heading('Word files', 'once', 'ten times', 'ratio of time, memory');
+  const [bib] = generated.libraries;
+  const marking = (count) => {
+    const file = save(`${count}.docx`, docx(p('It is so (Nobody 1999). '.repeat(count))));
+    return { words: [COMMAND, 'check', file, bib, '-o', join(folder, 'marked.docx')], status: 1 };
+  };
+  scale('5,000 comments, one paragraph', marking(5000), marking(50_000));
+  const refused = {
+    'empty paragraphs': () => '<w:p/>'.repeat(8_000_000),
+    'empty runs': () => p('<w:r/>'.repeat(20_000_000)),
+    text: () => p('a “word” '.repeat(10_000_000)),
+  };
+  for (const [kind, body] of Object.entries(refused)) {
+    const job = { words: [COMMAND, 'check', save('large.docx', docx(body())), bib], status: 2 };
+    print(`refusing: ${kind}`, shown(measure([job], FEW_ROUNDS)[0]));
+  }
+}
+
+const SECTIONS = { reviews, libraries, scaling, merge, word };
 const wanted = ONLY ? ONLY.split(',') : Object.keys(SECTIONS);
 if (!wanted.every((name) => name in SECTIONS)) {
   console.error(`ONLY is "${ONLY}"; name some of ${Object.keys(SECTIONS).join(',')}`);
