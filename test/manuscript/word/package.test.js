@@ -69,6 +69,11 @@ test.each([
   expect(() => open(bytes)).toThrow(cause);
 });
 
+test('so is one with too much in its field codes', () => {
+  const code = `<w:r><w:instrText>${'a'.repeat(LIMITS['characters of field codes'] + 1)}</w:instrText></w:r>`;
+  expect(() => open(docx(p(code)))).toThrow('limit of 60,000,000 characters of field codes');
+});
+
 test('too much XML is refused before it is decoded', () => {
   const main = zipEntry(Buffer.from(MAIN), Buffer.alloc(LIMITS['bytes of XML'], 0xff), ZLIB);
   const others = readZip(SOUND, '', ZLIB).filter(({ name }) => String(name) !== MAIN);

@@ -117,6 +117,8 @@ export function parseXml(xml: string, size: Size): XmlElement {
       open.contentEnd = start;
       open.end = end;
       if (open.name === 'w:t') size.add('characters of text', start - open.contentStart);
+      else if (open.name === 'w:instrText' || open.name === 'w:fldData')
+        size.add('characters of field codes', start - open.contentStart);
     } else {
       source ??= sourceOf(xml, found[0]);
       open = new XmlElement(source, name, source.usualName(name), open, start, end);

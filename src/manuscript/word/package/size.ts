@@ -3,12 +3,13 @@ import { GenBibError } from '../../../problem.js';
 
 // A few kilobytes of zip can hold millions of paragraphs, so it is what they unpack to that is limited.
 
-/** A thesis of 1,000 pages has a quarter of each, or less. */
+/** A thesis of 1,000 pages has about a quarter of each, or less. */
 export const LIMITS = {
   'bytes of XML': 150_000_000,
   'XML elements': 2_500_000,
   paragraphs: 200_000,
   'characters of text': 12_000_000,
+  'characters of field codes': 60_000_000,
 };
 
 type Measure = keyof typeof LIMITS;
