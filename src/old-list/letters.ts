@@ -32,8 +32,8 @@ function guessAmongRest(citations: readonly Citation[], settled: readonly Citati
 }
 
 /**
- * A letter that no record has is a guess from the order of the titles. The old
- * list knows better: it says which title each letter stands for.
+ * A letter that no record has is a guess from the order of the titles. The old list knows better: it says which
+ * title each letter stands for.
  */
 export function settleLettersByList(
   citations: readonly Citation[],

@@ -5,7 +5,7 @@ import { EDITIONS } from '../references/chicago/editions.js';
 import { formatEntry } from '../references/chicago/format.js';
 import { typeset } from '../references/chicago/typography.js';
 import { isGeneratedHeading } from './arrange.js';
-import { renew } from './body.js';
+import { renew } from './renewal.js';
 import { doubtsOf } from './doubts.js';
 import type { OldEntry } from './list.js';
 import { firstLeafOf, inlinesOfPassage, type OldPassage } from './passages.js';

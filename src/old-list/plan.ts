@@ -8,7 +8,7 @@ import { surname } from '../record/person.js';
 import { creators } from '../record/work.js';
 import type { ListPart } from '../references/entry.js';
 import { arrange, type Arrangement, type ListRow } from './arrange.js';
-import { renew, type Renewal } from './body.js';
+import { renew, type Renewal } from './renewal.js';
 import type { Fate, Fates, Sources } from './fates.js';
 import { entriesIn, headsPart, listOf, type OldEntry, type OldList } from './list.js';
 import { firstLeafOf, isRefsDiv, type OldPassage } from './passages.js';
