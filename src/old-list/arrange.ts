@@ -33,6 +33,8 @@ export interface Arrangement {
   guessed: [ListRow, OldPassage][];
 }
 
+export const rowsIn = ({ parts }: Pick<Arrangement, 'parts'>): ListRow[] => parts.flatMap(({ rows }) => rows);
+
 /** So many entries are not in one alphabet by chance. */
 const ONE_ALPHABET = 6;
 
@@ -82,7 +84,7 @@ function inOwnParts(
     opening,
     rows: entries.flatMap((entry) => rowOf.get(entry) ?? []),
   }));
-  const placed = new Set(parts.flatMap((part) => part.rows));
+  const placed = new Set(rowsIn({ parts }));
   const homes = rows
     .filter((row) => !placed.has(row))
     .map((row) => ({

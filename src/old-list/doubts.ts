@@ -2,17 +2,15 @@ import { isSignature } from '../library/typed/passages/own-text.js';
 import { excerpt } from '../library/typed/list.js';
 import { warning, type Place, type Problem } from '../problem.js';
 import { fold } from '../record/fold.js';
-import { shareOfTitle } from '../record/likeness/entry.js';
+import { shareOfTitle, unreadEntry } from '../record/likeness/entry.js';
 import { leadName } from '../record/work.js';
-import type { ListRow } from './arrange.js';
+import { rowsIn, type ListRow } from './arrange.js';
 import type { OldPassage } from './passages.js';
 import type { ListPlan } from './plan.js';
 
 // Where a plan loses nothing, and may yet not be what the author meant.
 
 type PlaceOf = (passage: OldPassage) => Place;
-
-const rowsOf = ({ arrangement }: ListPlan): ListRow[] => arrangement.parts.flatMap(({ rows }) => rows);
 
 function guessedParts({ arrangement }: ListPlan, here: Place): Problem[] {
   return arrangement.guessed.map(([{ entry }, subheading]) => {
@@ -25,7 +23,7 @@ function guessedParts({ arrangement }: ListPlan, here: Place): Problem[] {
 function strandedText(plan: ListPlan, placeOf: PlaceOf): Problem[] {
   const [last, [text]] = [plan.entries.at(-1), plan.arrangement.closing];
   const { passages } = plan.section;
-  if (!last || !text || rowsOf(plan).at(-1)?.old === last) return [];
+  if (!last || !text || rowsIn(plan.arrangement).at(-1)?.old === last) return [];
   const follows = passages[passages.indexOf(text) - 1] === (last.attached.at(-1) ?? last.passage);
   if (!follows || !/^(?:prose|unknown)$/.test(text.kind) || isSignature(text.plain)) return [];
   const message = `this text stays after the list, which now ends with another entry; if it belongs to "${excerpt(last.text, 40)}", move it there: ${excerpt(text.plain)}`;
@@ -54,8 +52,8 @@ function doubledWorks(plan: ListPlan, placeOf: PlaceOf): Problem[] {
   const opensWith = (text: string, { entry: { work } }: ListRow): boolean =>
     leadName(work) !== '' &&
     fold(text.slice(0, 60)).startsWith(leadName(work)) &&
-    shareOfTitle({ text, read: () => undefined }, work) === 1;
-  const hidden = rowsOf(plan).flatMap((row) => {
+    shareOfTitle(unreadEntry(text), work) === 1;
+  const hidden = rowsIn(plan.arrangement).flatMap((row) => {
     const passage =
       !row.old && unedited.find(({ plain }) => plain.split('\n').some((line) => opensWith(line, row)));
     return passage ? twice(row, 'this entry is no plain paragraph, and stays', passage) : [];

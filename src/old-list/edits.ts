@@ -15,7 +15,7 @@ import {
 import { foldWords } from '../record/fold.js';
 import { anchorOf } from '../references/entry.js';
 import { lengthOfLastAnnotation } from './annotations.js';
-import type { ArrangedPart, ListRow } from './arrange.js';
+import { rowsIn, type ArrangedPart, type ListRow } from './arrange.js';
 import type { OldEntry } from './list.js';
 import { isBoldLine, isRefsDiv, type OldPassage } from './passages.js';
 import type { ListPlan } from './plan.js';
@@ -159,7 +159,7 @@ class ListEdits {
   private markers(): [Content[], Content[]] {
     const { section, arrangement } = this.plan;
     const has = (kind: string): boolean => section.passages.some((one) => one.kind === kind);
-    const rows = arrangement.parts.flatMap((part) => part.rows);
+    const rows = rowsIn(arrangement);
     // In an unusual style, an entry may not look like one.
     const areOdd = kindsOfParagraphs(
       rows.flatMap(({ entry, inlines }) => (entry.typed ? [] : textOf(inlines))),
@@ -175,7 +175,7 @@ class ListEdits {
   /** Whether the next run, with no marker to go by, would find the same list with the same annotations. */
   private readsBack(): boolean {
     const { arrangement, layout } = this.plan;
-    const rows = arrangement.parts.flatMap((part) => part.rows);
+    const rows = rowsIn(arrangement);
     const annotations = rows.map(({ old }) => old?.attached ?? []);
     const last = rows.at(-1)?.old;
     const interrupts = (one: OldPassage): boolean => !!layout && (one.kind === 'fixture' || isBoldLine(one));
@@ -238,7 +238,7 @@ class ListEdits {
 
   /** What stays as typed stands after the list that citeproc will make. */
   private placeForCiteproc(): Content[] {
-    const rows = this.plan.arrangement.parts.flatMap((part) => part.rows);
+    const rows = rowsIn(this.plan.arrangement);
     return [
       { div: attr('refs'), content: [] },
       ...rows.flatMap((row) => (row.old ? this.rowContent(row) : [])),

@@ -4,10 +4,11 @@ import { excerpt } from '../library/typed/list.js';
 import type { Layout } from '../manuscript/manuscript.js';
 import { fold } from '../record/fold.js';
 import { makeKey, uniqueKeys } from '../record/keys.js';
-import { rankOf, recordOfEntry, type EntryMatch } from '../record/likeness/entry.js';
+import { rankOf, recordOfEntry, unreadEntry, type EntryFit } from '../record/likeness/entry.js';
 import { leadName, yearLabel, type Work } from '../record/work.js';
 import type { Entry, Selection } from '../references/entry.js';
 import { citedAmong, isUnresolved, mentions, type CitingText } from './cited.js';
+import { withPlainQuotes } from './entry-run.js';
 import type { OldEntry } from './list.js';
 import { inlinesOfPassage } from './passages.js';
 import type { ListRuns } from './places.js';
@@ -36,9 +37,10 @@ export interface Sources extends CitingText {
   prints: ReadonlyMap<string, Entry>;
 }
 
-export const printKey = (text: string): string => text.replace(/\s+/g, ' ').replace(/[‘’“”']/g, '"');
+export const printKey = (text: string): string => withPlainQuotes(text).replace(/\s+/g, ' ');
 
-interface Match extends Omit<EntryMatch, 'work'> {
+interface Match {
+  fit: EntryFit;
   listed?: Entry;
   record?: Work;
 }
@@ -51,7 +53,7 @@ function matcher({ selection, holdings, prints }: Sources): (entry: OldEntry) =>
     const printed = prints.get(printKey(entry.text));
     if (printed) return { fit: 'same', listed: printed };
     // To read a first entry costs more than all else here, so its words alone are tried first.
-    const plain = findListed()({ text: entry.text, read: () => undefined });
+    const plain = findListed()(unreadEntry(entry.text));
     const listed =
       plain?.fit === 'same' ? plain : holdings.isRecord(entry.text) ? undefined : findListed()(entry);
     const held = listed && listed.fit !== 'redated' ? undefined : holdings.recordOf(entry);
@@ -139,8 +141,8 @@ export function decideFates(parts: readonly OldEntry[][], joining: OldEntry[], s
   const isAnswered = ({ author, year }: Citation): boolean =>
     [...cited].some((work) => yearLabel(work) === year && fold(author).includes(leadName(work)));
   const unanswered = citations.filter((citation) => isUnresolved(citation) && !isAnswered(citation));
-  const suggested = unique(citations.filter(isUnresolved).flatMap(({ suggestions }) => suggestions)).map(
-    holdings.whole,
+  const suggested = lazy(() =>
+    unique(citations.filter(isUnresolved).flatMap(({ suggestions }) => suggestions)).map(holdings.whole),
   );
   const text = new SearchedText(
     runs,
@@ -156,7 +158,7 @@ export function decideFates(parts: readonly OldEntry[][], joining: OldEntry[], s
       cited.has(work) ||
       (!record && unanswered.some((citation) => mentions(citation, entry.text, entry.read())));
     const reason = isCited ? undefined : reasonToStay(entry, record, text);
-    const like = isCited ? recordOfEntry(entry, suggested)?.work : undefined;
+    const like = isCited ? recordOfEntry(entry, suggested())?.work : undefined;
     const listed = {
       work,
       key: work.id,

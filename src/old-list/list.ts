@@ -63,6 +63,16 @@ export function headsPart(passage: OldPassage, isNewPart = true): boolean {
   return passage.kind === 'heading' || passage.kind === 'label' || (isNewPart && isWordedAsHeading(passage));
 }
 
+/** Whether the list goes on with another part at an entry, which has this line just above it. */
+function startsPart(line: OldPassage, entry: OldPassage, parts: readonly OldPart[]): boolean {
+  const earlier = parts.at(-1)?.entries ?? [];
+  const restarts = restartsAlphabet(earlier.at(-1)?.passage, entry);
+  if (restarts && isSortedRun(earlier)) return true;
+  const opener = parts[0]?.opening.at(-1);
+  if (!opener || !headsPart(opener)) return false;
+  return opener.kind === 'heading' ? restarts : isBoldLine(opener) === isBoldLine(line);
+}
+
 function entriesFrom(passages: readonly OldPassage[]): OldEntry[] {
   const asEntries = passages.map((passage) => ({ ...passage, kind: 'entry' as const }));
   const all = lazy(() => readList(asEntries));
@@ -92,15 +102,7 @@ export function listOf(passages: readonly OldPassage[], isRecord: (text: string)
       continue;
     }
     const above = last?.passage;
-    const opener = parts[0]?.opening.at(-1);
-    const isNewPart = (one: OldPassage): boolean =>
-      one === between.at(-1) &&
-      ((restartsAlphabet(above, passage) && isSortedRun(parts.at(-1)?.entries ?? [])) ||
-        (!!opener &&
-          headsPart(opener) &&
-          (opener.kind === 'heading'
-            ? restartsAlphabet(above, passage)
-            : isBoldLine(opener) === isBoldLine(one))));
+    const isNewPart = (one: OldPassage): boolean => one === between.at(-1) && startsPart(one, passage, parts);
     const heading = above
       ? between.findIndex((one) => !liesUnder(one, above) && headsPart(one, isNewPart(one)))
       : 0;

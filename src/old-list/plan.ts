@@ -7,7 +7,7 @@ import { fold } from '../record/fold.js';
 import { surname } from '../record/person.js';
 import { creators } from '../record/work.js';
 import type { ListPart } from '../references/entry.js';
-import { arrange, type Arrangement, type ListRow } from './arrange.js';
+import { arrange, rowsIn, type Arrangement, type ListRow } from './arrange.js';
 import { renew, type Renewal } from './renewal.js';
 import type { Fate, Fates, Sources } from './fates.js';
 import { entriesIn, headsPart, listOf, type OldEntry, type OldList } from './list.js';
@@ -130,7 +130,7 @@ export function planList(
     usesGroups,
   );
 
-  const rows = arrangement.parts.flatMap((part) => part.rows);
+  const rows = rowsIn(arrangement);
   const isCurrent = (old: OldEntry, at: number): boolean =>
     rows[at]?.old === old && renewals.get(old)?.isCurrent !== false;
   const differs =

@@ -1,7 +1,6 @@
 import { lazy, neighbours } from '../collections.js';
 import { clueTable, weigh } from '../evidence/clue.js';
 import { monthNumber } from '../language/list-words.js';
-import { partOfYear } from '../library/typed/dates.js';
 import { sourceEvidence } from '../library/typed/passages/entry-evidence.js';
 import { rule, words, wordTest } from '../library/typed/patterns.js';
 import { plainWordCount, withoutAddresses, writtenWords } from '../library/typed/wording.js';
@@ -18,10 +17,9 @@ const CREDIT = rule(
     `^\\W*${words('within', 'editedBy', 'translatedBy', 'accessed', 'availableAt', 'firstPublished')}:? \\W*(?:[^a-z]|\\S+ \\S+ )|^\\W*${words('medium', 'description', 'thesis', 'unpublished')}\\W*$|^\\S+ ${words('edition')}|${words('editorMark')}\\)`,
 );
 const VISIT = rule(() => `${words('accessed')}\\W{0,3}(?:\\S+ ){0,2}\\d`);
-const PART_OF_YEAR = rule(() => `^${partOfYear()}$`);
+const isPartOfYear = wordTest('month', 'season');
 /** `monthNumber` alone goes by a word's first letters. */
-const isMonth = (word: string): boolean =>
-  !!monthNumber(word) && [word, `${word}.`].some((one) => PART_OF_YEAR().test(one));
+const isMonth = (word: string): boolean => !!monthNumber(word) && isPartOfYear(word);
 const isFirstPerson = wordTest('firstPerson');
 const isSpoken = wordTest('firstPerson', 'sentenceWord');
 /** The words that a style puts between fields. */

@@ -7,6 +7,7 @@ import {
   recordOfEntry,
   saysOnly,
   shareOfTitle,
+  unreadEntry,
   type EntryMatch,
   type EntryText,
 } from '../record/likeness/entry.js';
@@ -57,7 +58,7 @@ export class Holdings {
 
   /** Whether a text is an entry, though it does not look like one, since it is all of a record and no more. */
   readonly isRecord = (text: string): boolean => {
-    const entry = { text, read: () => undefined };
+    const entry = unreadEntry(text);
     return (
       text.length <= LONGEST_ODD_ENTRY && this.near(entry).some((work) => saysOnly(entry, this.whole(work)))
     );

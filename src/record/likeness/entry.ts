@@ -17,6 +17,9 @@ export interface EntryText {
   read(): Work | undefined;
 }
 
+/** A text that is to be told by its words alone. */
+export const unreadEntry = (text: string): EntryText => ({ text, read: () => undefined });
+
 /** From the worst to the best. An `alike` entry has a record's author, year and title, but differs elsewhere. */
 const FITS = ['redated', 'alike', 'same'] as const;
 export type EntryFit = (typeof FITS)[number];
@@ -123,17 +126,10 @@ function isOtherWork(typed: Work, work: Work, { a, b, title, authors, volume, pa
   );
 }
 
-const hasOtherSource = (entry: EntryText, { publisher = '' }: Work, { venue }: Comparison): boolean =>
-  !(venue ?? foldedEntry(entry).includes(wordsOf(publisher)[0] ?? ''));
-
-/** Whether a title differs by slips alone, in an entry whose source is no other than the record's. */
-function isMistyped(entry: EntryText, work: Work, pair: Comparison): boolean {
-  const [one = [], other = []] = [pair.a, pair.b].map(({ title }) => title?.words.split(' '));
-  return (
-    !hasOtherSource(entry, work, pair) &&
-    one.length === other.length &&
-    one.every((word, at) => nearlySame(word, other[at] ?? ''))
-  );
+/** Whether two titles differ by slips alone. */
+function isMistyped({ a, b }: Comparison): boolean {
+  const [one = [], other = []] = [a, b].map(({ title }) => title?.words.split(' '));
+  return one.length === other.length && one.every((word, at) => nearlySame(word, other[at] ?? ''));
 }
 
 function fitOfFields(entry: EntryText, typed: Work, work: Work): EntryFit | undefined {
@@ -144,14 +140,16 @@ function fitOfFields(entry: EntryText, typed: Work, work: Work): EntryFit | unde
   if (isSame || (!a.title && (isIdentified || (isNamed && isDated && isPlaced)))) return 'same';
 
   const pair = compare(a, b);
-  const { title, authors, yearsApart = 0 } = pair;
+  const { title, authors, venue, yearsApart = 0 } = pair;
   if (isOtherWork(typed, work, pair) || (isConflict && b.title && isStockTitle(b.title))) return undefined;
+  // A title is read more leniently where the source is no other than the record's.
+  const mayHaveSource = venue ?? foldedEntry(entry).includes(wordsOf(work.publisher ?? '')[0] ?? '');
   const hasTitle =
     title === 'same' ||
     title === 'misspelt' ||
     (title !== 'other' && isPlaced) ||
-    isMistyped(entry, work, pair) ||
-    setsTitleOff(entry.text, work, hasOtherSource(entry, work, pair) ? SENTENCE_CUTS : CLAUSE_CUTS);
+    (mayHaveSource && isMistyped(pair)) ||
+    setsTitleOff(entry.text, work, mayHaveSource ? CLAUSE_CUTS : SENTENCE_CUTS);
   const isByBody = [typed, work].some((one) => !creators(one)[0]?.given);
   const isTelling = wordsOf(work.title ?? '').length >= TELLING_TITLE;
   const hasAuthor = isByBody ? isNamed || isTelling || authors !== 'other' : authors !== 'other';

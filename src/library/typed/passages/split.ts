@@ -2,7 +2,7 @@ import { lazy } from '../../../collections.js';
 import { fold } from '../../../record/fold.js';
 import { plain } from '../../../record/rich-text.js';
 import { withoutLabel } from '../head/label.js';
-import { candidateOf, OPENING, opensEntry } from './candidate.js';
+import { candidateOf, OPENING, opensEntry, type Candidate } from './candidate.js';
 import { breaksOff, isFinished, startsPassage, type OpenPassage } from './line-breaks.js';
 import { kindOf, type Kind } from './recognise.js';
 
@@ -79,13 +79,14 @@ function withOrderInView<L extends Line>(passages: Passage<L>[]): Passage<L>[] {
 export function splitPassages<L extends Line>(lines: readonly L[]): Passage<L>[] {
   const passages: Gathered<L>[] = [];
   const texts = lines.map((line) => tidy(plain(line.text)));
+  const candidates = lines.map((_, at) => candidateOf(readAhead(texts, lines, at)));
   const partsByParagraphs = lazy(() => {
-    const starts = lines.filter((_, at) => opensEntry(candidateOf(readAhead(texts, lines, at))));
+    const starts = lines.filter((_, at) => opensEntry(candidates[at] as Candidate));
     return starts.length > 1 && starts.every(({ opens }) => opens);
   });
   for (const [at, line] of lines.entries()) {
     const [text = '', ending = ''] = [texts[at]?.slice(0, OPENING), texts[at]?.slice(-ENDING)];
-    const next = candidateOf(readAhead(texts, lines, at));
+    const next = candidates[at] as Candidate;
     const open = passages.at(-1);
     if (
       !open ||

@@ -102,6 +102,10 @@ export class WordEditor {
     return this.paragraphFrom(this.document.origins.get(unit) ?? [], paragraph);
   }
 
+  private changedElements(): Set<XmlElement> {
+    return new Set([...this.changed.keys()].flatMap(({ elements }) => elements));
+  }
+
   private touch(paragraph: OldParagraph): void {
     if (!this.changed.has(paragraph)) this.changed.set(paragraph, paragraph.whole);
   }
@@ -111,9 +115,7 @@ export class WordEditor {
     const { docx, strays, straysOf } = this.writing;
     for (const { unit, elements } of this.sites)
       if (elements.some((one) => straysOf.has(one))) this.touch(this.paragraphAt(unit));
-    const written = new Set<XmlElement | undefined>(
-      [...this.changed.keys()].flatMap(({ elements }) => elements),
-    );
+    const written: ReadonlySet<XmlElement | undefined> = this.changedElements();
     for (const mark of strays.keys()) if (!written.has(mark.parent)) docx.main.replace(mark, '');
   }
 
@@ -129,10 +131,9 @@ export class WordEditor {
     const gaining = this.sites.filter(
       (site) => this.changes.models.has(site.unit) && contentOf(site).length > 1,
     );
-    const changed = new Set([...this.changed.keys()].flatMap(({ elements }) => elements));
     const broken = brokenFields(
       this.document.fields,
-      changed,
+      this.changedElements(),
       gaining.flatMap(({ elements }) => elements),
     );
     for (const mark of broken.flatMap(({ marks }) => marks)) {
