@@ -6,7 +6,7 @@ import type { Span } from '../../resolve/written.js';
 import type { Lexicon } from './lexicon.js';
 import { before, either, gap, matchFrom, notBefore, seq, token, type Source } from './pattern.js';
 import { joinPhrases, partWords } from './phrases.js';
-import { glued, mark, number } from './rules.js';
+import { glued, mark, number, plays } from './rules.js';
 import { isYear, tokenise, type Bracket, type Token, type YearToken } from './tokens.js';
 import { joinYears } from './years.js';
 
@@ -36,14 +36,21 @@ export function mayHoldYear(text: string): boolean {
 
 const QUOTATION = /“[^“”]{1,400}”|(?<= )‘[^‘]{1,400}?’(?![a-z])|"[^"]{1,400}"|«[^«»]{1,400}»|„[^„“]{1,400}“/g;
 
+/** Many styles set "et al." and "apud" in italics, which then show no title. */
+const isSetPhrase = (word: Token): boolean =>
+  plays(word, 'etAl', 'idem') || (startsLower(word.text) && plays(word, 'secondHand', 'signal'));
+
 function markTitles(tokens: readonly Token[], run: Run): void {
   const spans: Span[] = run.extents.filter(({ node }) => node.t === 'Emph');
   for (const { index, 0: quoted } of run.text.matchAll(QUOTATION))
     spans.push({ start: index, end: index + quoted.length });
   let at = 0;
   for (const { start, end } of spans.sort((a, b) => a.start - b.start)) {
+    const inside: Token[] = [];
     for (let token = tokens[at]; token && token.start < end; token = tokens[++at])
-      token.titled = token.start >= start;
+      if (token.start >= start) inside.push(token);
+    const words = inside.filter(({ kind }) => kind !== 'mark');
+    if (words.length === 0 || !words.every(isSetPhrase)) for (const token of inside) token.titled = true;
   }
 }
 
