@@ -43,7 +43,7 @@ export const GERMAN: Language = {
     functionWord: `aber allerdings als also am an anders auch auf aus bei bereits bis da dabei dagegen daher damit dann das
       dass dazu dem den denn dennoch der des die dies diese dieser dieses doch durch ebenso ein eine einem einen einer er
       erst es für gegen hier ihr ihre im in ist jedoch laut mit nach neben nicht noch nur ob obwohl oder quelle schon
-      schließlich sein seine seit sich sie siehe sind so sowohl über um und unter vom von vor während weil wenn werden wie
+      schließlich sein seine seit sich sie siehe sind so sowie sowohl über um und unter vom von vor während weil wenn werden wie
       wir wird zu zudem zum zur zwar`,
     article: 'der die das den dem des',
     elision: '',

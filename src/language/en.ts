@@ -53,7 +53,7 @@ export const ENGLISH: Language = {
       notably note now of on once one only or other our over per perhaps quoted rather recall recently relatedly second
       see she similarly since so some source sources still such take that the their then there therefore these they
       third this those though through throughout thus to today together too toward towards under unlike until using
-      was we what when where whereas whether which while who why with within without yet`,
+      was we well what when where whereas whether which while who why with within without yet`,
     article: 'the',
     elision: '',
     possessivePronoun: 'his her their',

@@ -58,7 +58,7 @@ export const FRENCH: Language = {
     publication: 'article{,s} essai{,s} livre{,s} monographie ouvrage{,s} travail travaux',
     content: `analyse approche argument chapitre concept critique édition enquête étude{,s} modèle proposition publication
       rapport recherche synthèse texte théorie thèse`,
-    reportingVerb: `{affirm,avanc,constat,démontr,développ,expliqu,montr,not,observ,propos,publi,soulign}{e,ent,é,ée,ait}
+    reportingVerb: `{affirm,avanc,constat,démontr,développ,expliqu,illustr,indiqu,montr,not,observ,propos,publi,soulign}{e,ent,é,ée,ait}
       {,d}écri{t,te,vent,vait} conclu{,t,ent} sout{ient,iennent,enu} suggère{,nt}`,
     publishingVerb: 'publié{,e} paru{,e}',
 

@@ -15,6 +15,15 @@ testSentences(
     'en: names': `
       It is known (Morvel, Tessin, *et al.*, 2015; Morvel, Vareldo, *et al*. 2015). => mt15, mv15
       It is known (Orval-'t-Hoog & Tessin, 2007). => hoog`,
+    'de: a citation with no record': `
+      Das ist bekannt (Brandek 2011, S. 33 und Ostrel 2018). => b11, ?Ostrel 2018
+      Das ist bekannt (Brandek 2011: 33f. sowie Ostrel 2018). => b11, ?Ostrel 2018
+      Das ist bekannt (Brandek 2011 oder auch Ostrel 2018). => b11, ?Ostrel 2018
+      Das ist bekannt (Brandek 2011 in Tolbach 2018). => b11`,
+    'fr: a citation with no record': `
+      Brandek, 2013, en donne les limites. => ?Brandek 2013
+      Ostrel, 2013, illustre les limites. => ?Ostrel 2013
+      Le colloque de Tolbach, 2013, fut le dernier. =>`,
   },
   LIBRARY,
   (name) => name.slice(0, 2),

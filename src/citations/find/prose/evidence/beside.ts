@@ -1,7 +1,7 @@
 import type { Clue } from '../../../../evidence/clue.js';
 import { isBody, others } from '../authors.js';
 import { name, opensSentence } from '../names.js';
-import { either, maybe, seq } from '../pattern.js';
+import { either, maybe, notAfter, repeat, seq } from '../pattern.js';
 import {
   capitalised,
   close,
@@ -11,6 +11,7 @@ import {
   itemEnd,
   itemStart,
   joiner,
+  lowerCase,
   mark,
   number,
   open,
@@ -20,6 +21,7 @@ import {
   runEnd,
   runStart,
   word,
+  year as aYear,
 } from '../rules.js';
 import { afterYear, all, any, beforeNames, not, type Pairing } from './cases.js';
 import { NO_WORK_CLUES, THING_CLUES } from './lookalikes.js';
@@ -42,7 +44,13 @@ const isItem = all(inBrackets, not<Pairing>(opensBracket));
 const inText = not(inBrackets);
 const isInWords = ({ year }: Pairing): boolean => !/^\d/.test(year.date.year);
 const endsItem = afterYear(itemEnd);
-const startsItem = all(inBrackets, beforeNames(either(itemStart, comma)));
+/** "2011 and", "p. 33, as well as" */
+const afterCitation = seq(
+  either(aYear, number, role('locator')),
+  maybe(mark(',.')),
+  repeat(seq(role('joiner', 'functionWord'), notAfter(role('in', 'timeWord'))), 1, 3),
+);
+const startsItem = all(inBrackets, beforeNames(either(itemStart, comma, afterCitation)));
 const isSignalled = beforeNames(seq(role('signal', 'attribution', 'secondHand'), maybe(mark(',:'))));
 const reports = afterYear(either(role('reportingVerb'), possessive));
 const fillsRun = all<Pairing>(beforeNames(runStart), afterYear(runEnd));
@@ -130,6 +138,16 @@ export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
   },
   { name: 'a signal', weight: { unknown: 20 }, holds: all<Pairing>(isSignalled, not(opensBracket)) },
   { name: 'a reporting verb', weight: { unknown: 20 }, holds: all<Pairing>(inText, reports, not(hasComma)) },
+  {
+    name: 'a year between commas',
+    weight: { unknown: 10 },
+    holds: all<Pairing>(inText, hasComma, afterYear(seq(comma, lowerCase))),
+  },
+  {
+    name: 'a reporting verb after the commas',
+    weight: { unknown: 10 },
+    holds: all<Pairing>(inText, hasComma, afterYear(seq(comma, maybe(word), role('reportingVerb')))),
+  },
   {
     name: 'an author in mid-sentence, or with a year letter',
     weight: { unknown: 10 },
