@@ -20,7 +20,7 @@ export const GERMAN: Language = {
 
     undated: 'o.j{,.} o.d. ohne_{jahr,datum}',
     forthcoming: 'im_{druck,erscheinen} in_druck i._dr.',
-    draft: 'in_vorbereitung in_vorb. eingereicht',
+    draft: 'in_vorbereitung in_vorb. eingereicht angenommen akzeptiert in_begutachtung',
     reissue: '{übers,nachdr,orig}{,.} zuerst',
     onward: 'ff{,.}',
     month: `januar jänner februar märz april mai juni juli august september oktober november dezember
@@ -75,6 +75,8 @@ export const GERMAN: Language = {
     measure: 'daten einwohner euro fälle jahre menschen personen',
     communication:
       'persönliche_{mitteilung,kommunikation} pers._{mitt,komm}. mündliche_mitteilung mündl._mitt.',
+    conversation:
+      '{,experten,telefon}interview{,s} telefonat{,e} {,telefon,experten}gespräch{,e} e-mail mail auskunft anruf',
     placeNoun: 'dorf gemeinde hauptstadt insel land länder{,n} provinz region stadt städte{,n}',
     artefact: 'album dokumentarfilm film{,e,s} lied produkt software spiel spielfilm',
     rank: '{,unter}familie {,unter}gattung unterart tribus',

@@ -101,6 +101,8 @@ export const ENGLISH: Language = {
       people prices respondents samples students subjects times tokens trials words years`,
     communication: `pers{,.,onal}_{comm,com,obs}{,.} personal_{communication,observation,correspondence,interview}{,s}
       private_communication p.c. unpubl{.,ished}_{data,results,observations} unpubl.`,
+    conversation:
+      'interview{,s} interviewed conversation{,s} {phone,telephone}_call call e{,-}mail{,s} correspondence letter_from',
     placeNoun: `capital{,s} cit{y,ies} countr{y,ies} count{y,ies} district{,s} island{,s} municipalit{y,ies} province{,s}
       region{,s} town{,s} village{,s}`,
     artefact: `album{,s} app{,s} blockbuster camera console documentary film{,s} game{,s} laptop movie{,s} product{,s}

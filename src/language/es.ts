@@ -20,7 +20,7 @@ export const SPANISH: Language = {
 
     undated: 's.f{,.} s/f s.d{,.} sin_fecha',
     forthcoming: 'en_prensa de_próxima_aparición',
-    draft: 'en_preparación en_revisión',
+    draft: 'en_preparación en_revisión aceptado enviado',
     reissue: '{trad,reimp,orig}{,.}',
     onward: 'en_adelante',
     month: `enero febrero marzo abril mayo junio julio agosto septiembre setiembre octubre noviembre diciembre
@@ -76,6 +76,7 @@ export const SPANISH: Language = {
       reforma revolución tratado`,
     measure: 'alumnos años casos datos euros habitantes personas',
     communication: 'comunicación_personal com._pers{.,onal} datos_no_publicados',
+    conversation: 'entrevista{,s} conversación llamada correo_electrónico',
     placeNoun: 'capital ciudad{,es} isla{,s} municipio{,s} país países provincia{,s} pueblo región regiones',
     artefact: 'álbum aplicación canción documental filme juego película{,s} producto software',
     rank: '{,sub}familia {,sub}género {,sub}especie tribu',

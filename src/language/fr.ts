@@ -20,7 +20,7 @@ export const FRENCH: Language = {
 
     undated: 's.d{,.} sans_date',
     forthcoming: 'à_paraître sous_presse',
-    draft: 'en_préparation soumis',
+    draft: 'en_préparation soumis accepté',
     reissue: '{trad,rééd,réimp,orig}{,.}',
     onward: 'et_suiv.',
     month: `janvier février mars avril mai juin juillet août septembre octobre novembre décembre
@@ -74,6 +74,7 @@ export const FRENCH: Language = {
       révolution traité`,
     measure: 'ans cas données élèves euros habitants personnes',
     communication: 'communication_personnelle comm._pers. données_non_publiées',
+    conversation: 'entretien{,s} entrevue interview courriel e-mail conversation appel_téléphonique',
     placeNoun: 'capitale commune{,s} île{,s} pays province région{,s} village ville{,s}',
     artefact: 'album application chanson documentaire film{,s} jeu logiciel produit',
     rank: '{,sous-}famille {,sous-}genre {,sous-}espèce tribu',

@@ -20,7 +20,7 @@ export const ITALIAN: Language = {
 
     undated: 's.d{,.} senza_data',
     forthcoming: 'in_stampa in_corso_di_{stampa,pubblicazione} c.d.s.',
-    draft: 'in_preparazione',
+    draft: 'in_preparazione accettato',
     reissue: '{trad,rist,orig}{,.} {trad,tr}._it. ed._or.',
     onward: 'in_poi',
     month: `gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre
@@ -74,6 +74,7 @@ export const ITALIAN: Language = {
       rivoluzione trattato`,
     measure: 'abitanti anni casi dati euro persone',
     communication: 'comunicazione_personale com._pers. dati_non_pubblicati',
+    conversation: 'intervista interviste colloquio conversazione telefonata e{,-}mail',
     placeNoun: 'capitale città comun{e,i} isol{a,e} paes{e,i} provincia region{e,i} villaggio',
     artefact: 'album applicazione canzone documentario film gioco prodotto software',
     rank: '{,sotto}famiglia {,sotto}genere {,sotto}specie tribù',

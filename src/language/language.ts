@@ -104,6 +104,8 @@ export interface Words {
   measure: string;
   /** A source that no list holds: "personal communication". */
   communication: string;
+  /** What is had with a person, and is listed only by those who keep a record of it: "interview". */
+  conversation: string;
   placeNoun: string;
   /** A film, a product or another dated thing that people name without citing it. */
   artefact: string;

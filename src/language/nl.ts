@@ -20,7 +20,7 @@ export const DUTCH: Language = {
 
     undated: 'z.j{,.} z.d{,.} zonder_{jaar,datum}',
     forthcoming: 'in_druk ter_perse te_verschijnen',
-    draft: 'in_voorbereiding ingediend',
+    draft: 'in_voorbereiding ingediend geaccepteerd',
     reissue: '{vert,herdr,oorspr}{,.}',
     onward: 'e.v.',
     month: `januari februari maart april mei juni juli augustus september oktober november december
@@ -72,6 +72,7 @@ export const DUTCH: Language = {
     eventNoun: 'congres crisis dood geboorte oorlog pandemie prijs revolutie slag verdrag verkiezing{,en}',
     measure: 'euro gegevens gevallen inwoners jaar mensen personen',
     communication: 'persoonlijke_{communicatie,mededeling} pers._{comm,med}. mondelinge_mededeling',
+    conversation: 'interview{,s} gesprek telefoongesprek e-mail',
     placeNoun: 'dorp eiland gemeente{,n} hoofdstad land landen provincie regio stad steden',
     artefact: 'album app documentaire film{,s} lied product software spel',
     rank: '{,onder}familie {,onder}geslacht ondersoort',

@@ -20,7 +20,7 @@ export const PORTUGUESE: Language = {
 
     undated: 's.d{,.} s/d{,.} sem_data',
     forthcoming: 'no_prelo em_impressão',
-    draft: 'em_preparação submetido',
+    draft: 'em_preparação submetido aceito aceite',
     reissue: '{trad,reimp,orig}{,.}',
     onward: 'em_diante',
     month: `janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro
@@ -77,6 +77,7 @@ export const PORTUGUESE: Language = {
       reforma revolução safra tratado`,
     measure: 'alunos anos casos dados habitantes pessoas reais',
     communication: 'comunicação_pessoal com._pess{.,oal} informação_{verbal,pessoal} dados_não_publicados',
+    conversation: 'entrevista{,s} conversa telefonema e-mail depoimento',
     placeNoun: 'capital cidade{,s} ilha{,s} município{,s} país países província região regiões vila',
     artefact: 'álbum aplicativo canção documentário filme{,s} jogo produto software',
     rank: '{,sub}família {,sub}g{ê,é}nero {,sub}espécie tribo',

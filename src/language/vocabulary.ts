@@ -16,6 +16,7 @@ const BORROWED: readonly WordClass[] = [
   'surnameLink',
   'undated',
   'forthcoming',
+  'draft',
   'communication',
 ];
 

@@ -20,6 +20,13 @@ testSentences(
       Das ist bekannt (Brandek 2011: 33f. sowie Ostrel 2018). => b11, ?Ostrel 2018
       Das ist bekannt (Brandek 2011 oder auch Ostrel 2018). => b11, ?Ostrel 2018
       Das ist bekannt (Brandek 2011 in Tolbach 2018). => b11`,
+    'de: a conversation': `
+      Sie werden selten gekauft (Interview Ostrel 2020; Telefonat mit Ostrel 2021). =>
+      Sie werden selten gekauft (Ostrel 2020, persönliches Gespräch). =>
+      Sie werden selten gekauft (Interview Brandek 2011). => b11`,
+    'en: a conversation': `
+      Few are bought (interview with Dr. Ostrel, 2020; e-mail from Ostrel, 2021). =>
+      They were asked in an interview (Ostrel 2020). => ?Ostrel 2020`,
     'fr: a citation with no record': `
       Brandek, 2013, en donne les limites. => ?Brandek 2013
       Ostrel, 2013, illustre les limites. => ?Ostrel 2013

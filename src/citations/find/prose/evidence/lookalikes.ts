@@ -5,7 +5,7 @@ import { isCapitalised } from '../../../resolve/written.js';
 import { isBody } from '../authors.js';
 import { name } from '../names.js';
 import { after, either, maybe, notAfter, repeat, seq, type Rule } from '../pattern.js';
-import { capitalised, close, comma, mark, plays, role, shaped, word } from '../rules.js';
+import { capitalised, close, comma, itemEnd, mark, plays, role, shaped, word } from '../rules.js';
 import { afterYear, all, any, beforeNames, beforeYear, type Pairing } from './cases.js';
 import { isAuthority, isOld, isSpecimen, mayBeSpecimen } from './taxonomy.js';
 import { NEVER } from './verdict.js';
@@ -15,6 +15,18 @@ import { isCommunication } from './year.js';
 // A name with a year that cites nothing.
 
 const SENTENCE_REACH = 25;
+
+/** "(Interview Smith 2020)", "(e-mail from Smith, 2020)", "(Smith 2020, interview)" */
+const isConversation = all<Pairing>(
+  ({ authors }) => !authors.more,
+  any<Pairing>(
+    ({ authors }) => authors.first !== authors.surname && plays(authors.first, 'conversation'),
+    beforeNames(
+      seq(role('conversation'), maybe(either(mark(',:'), role('with', 'of'))), maybe(role('honorific'))),
+    ),
+    afterYear(seq(comma, maybe(word), role('conversation'), itemEnd)),
+  ),
+);
 
 /** Where one of these holds and nothing is listed, the year is nobody else's either. */
 export const NO_WORK_CLUES: readonly Clue<Pairing>[] = [
@@ -27,6 +39,7 @@ export const NO_WORK_CLUES: readonly Clue<Pairing>[] = [
   { name: "a specimen's number", weight: NEVER, holds: isSpecimen },
   { name: "a number with a collection's code", weight: { unknown: NEVER }, holds: mayBeSpecimen },
   { name: 'a personal communication', weight: NEVER, holds: isCommunication },
+  { name: 'an interview or a call', weight: { unknown: NEVER }, holds: isConversation },
 ];
 
 const calledSo = repeat(either(mark(',:“'), role('enumerator', 'of', 'article')), 0, 2);
