@@ -3,7 +3,13 @@ import type { Language } from './language.js';
 export const GERMAN: Language = {
   code: 'de',
   capitalisesNouns: true,
-  endings: { genitive: 's', description: 'weise lich end ung' },
+  endings: {
+    genitive: 's',
+    description: 'weise lich end ung',
+    noun: '{ung,heit,keit,schaft,tion,ität,thek}{,en} ismus nis{,se,ses} raum{,s,es} jahr{,e,es}',
+    body: `agentur akademie amt anstalt ausschuss bank bund gemeinschaft gesellschaft hochschule institut kammer kommission
+      konferenz ministerium organisation rat regierung stiftung verband verein vereinigung verwaltung zentrale zentrum`,
+  },
   words: {
     joiner: 'und u.',
     etAl: 'u.a{,.}',
@@ -46,6 +52,8 @@ export const GERMAN: Language = {
       schließlich sein seine seit sich sie siehe sind so sowie sowohl über um und unter vom von vor während weil wenn werden wie
       wir wird zu zudem zum zur zwar`,
     article: 'der die das den dem des',
+    determiner: `der die das den dem des am beim im ins vom zum zur {ein,kein,sein,ihr,unser}{,e,em,en,er,es}
+      {dies,jed}{e,em,en,er,es}`,
     elision: '',
     possessivePronoun: '{sein,ihr}{,e,em,en,er,es}',
     personalPronoun: 'er',

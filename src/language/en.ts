@@ -5,6 +5,8 @@ export const ENGLISH: Language = {
   capitalisesNouns: false,
   endings: {
     genitive: '',
+    noun: '',
+    body: '',
     description: 'ist{,s} ing ian{,s} {t,r,d,s,z,n}ed ly {ph,ch}er{,s} {t,s}or{,s} olar{,s} itic{,s} ate{,s}',
   },
   words: {
@@ -55,6 +57,7 @@ export const ENGLISH: Language = {
       third this those though through throughout thus to today together too toward towards under unlike until using
       was we well what when where whereas whether which while who why with within without yet`,
     article: 'the',
+    determiner: '',
     elision: '',
     possessivePronoun: 'his her their',
     personalPronoun: 'he she',

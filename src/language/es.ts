@@ -3,7 +3,7 @@ import type { Language } from './language.js';
 export const SPANISH: Language = {
   code: 'es',
   capitalisesNouns: false,
-  endings: { genitive: '', description: 'mente {a,ie}ndo' },
+  endings: { genitive: '', noun: '', body: '', description: 'mente {a,ie}ndo' },
   words: {
     joiner: 'y e ;',
     etAl: 'y_col{,s}{,.}',
@@ -45,6 +45,7 @@ export const SPANISH: Language = {
       la las lo los luego más mientras muy ni no nota o otra otro otros para pero por porque pues que se según si sin sobre
       son su sus tal también tanto tras un una véase ver y ya`,
     article: 'el la los las',
+    determiner: '',
     elision: '',
     possessivePronoun: 'su sus',
     personalPronoun: 'él ella',

@@ -3,7 +3,7 @@ import type { Language } from './language.js';
 export const FRENCH: Language = {
   code: 'fr',
   capitalisesNouns: false,
-  endings: { genitive: '', description: 'ement mment' },
+  endings: { genitive: '', noun: '', body: '', description: 'ement mment' },
   words: {
     joiner: 'et',
     etAl: 'et_{coll,collab}{,.}',
@@ -45,6 +45,7 @@ export const FRENCH: Language = {
       leurs lorsque mais même ne néanmoins note nous on or ou par parmi pas pour pourtant puis quand que qui sa sans se
       selon ses si son sont source sur toutefois un une voir`,
     article: "le la les l'",
+    determiner: '',
     elision: 'c d j l n qu s jusqu lorsqu puisqu quoiqu',
     possessivePronoun: 'son sa ses leur leurs',
     personalPronoun: 'il elle',

@@ -3,7 +3,7 @@ import type { Language } from './language.js';
 export const ITALIAN: Language = {
   code: 'it',
   capitalisesNouns: false,
-  endings: { genitive: '', description: 'mente {a,e}ndo' },
+  endings: { genitive: '', noun: '', body: '', description: 'mente {a,e}ndo' },
   words: {
     joiner: 'e ed',
     etAl: 'e_coll{,.}',
@@ -45,6 +45,7 @@ export const ITALIAN: Language = {
       nella nelle non nota o per perché però più poi quando quella quello questa questi questo quindi se secondo si sia
       sono su sua sul sulla suo tale tra tuttavia un una uno vedi`,
     article: "il lo la i gli le l'",
+    determiner: '',
     elision: 'l d un all dall dell nell sull quest quell anch',
     possessivePronoun: 'suo sua suoi sue loro',
     personalPronoun: 'egli lui lei',

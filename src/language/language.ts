@@ -63,6 +63,8 @@ export interface Words {
   /** Has a capital only where it starts a sentence, and is then no part of a name. These also tell the language. */
   functionWord: string;
   article: string;
+  /** Shows that a noun follows, and no person's name. Only a language that capitalises its nouns needs these. */
+  determiner: string;
   /** Loses its vowel to the next word: the "l" of "l'étude". */
   elision: string;
   possessivePronoun: string;
@@ -121,6 +123,10 @@ export interface Endings {
   genitive: string;
   /** Of a word that may open a sentence before a surname, and is no given name: "Economist", "Following". */
   description: string;
+  /** Of a long word that is a noun, in a language that capitalises those. */
+  noun: string;
+  /** Of a compound that names a body: "Wissenschaftsrat". */
+  body: string;
 }
 
 /** The words of a typed reference list, listed as `Words` are. One that ends in `*` is the start of a word. */

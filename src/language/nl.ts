@@ -3,7 +3,7 @@ import type { Language } from './language.js';
 export const DUTCH: Language = {
   code: 'nl',
   capitalisesNouns: false,
-  endings: { genitive: 's', description: 'lijk end oog' },
+  endings: { genitive: 's', noun: '', body: 'raad bureau instituut', description: 'lijk end oog' },
   words: {
     joiner: 'en',
     etAl: 'e.a{,.} c.s.',
@@ -44,6 +44,7 @@ export const DUTCH: Language = {
       er haar het hier hij hoewel hun in is maar met na naar naast niet nog nu of om omdat onder ook op over sinds slechts
       te terwijl toch toen tot uit van verder volgens voor vooral want wat we wel werd wij wordt zie zij zijn zo zoals zowel`,
     article: 'de het',
+    determiner: '',
     elision: '',
     possessivePronoun: 'zijn haar hun',
     personalPronoun: 'hij zij',

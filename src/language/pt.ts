@@ -3,7 +3,7 @@ import type { Language } from './language.js';
 export const PORTUGUESE: Language = {
   code: 'pt',
   capitalisesNouns: false,
-  endings: { genitive: '', description: 'mente {a,e,i}ndo' },
+  endings: { genitive: '', noun: '', body: '', description: 'mente {a,e,i}ndo' },
   words: {
     joiner: 'e ;',
     etAl: 'e_{col,cols,colab}{,.}',
@@ -46,6 +46,7 @@ export const PORTUGUESE: Language = {
       na não nas nem nessa nesse nesta neste no nos nota o os ou outra outro outros para pela pelo pois por porém porque
       portanto quando que são se segundo sem seu seus sobre sua suas tal também tanto todavia um uma ver veja`,
     article: 'o a os as',
+    determiner: '',
     elision: '',
     possessivePronoun: 'seu sua seus suas',
     personalPronoun: 'ele ela',

@@ -1,3 +1,4 @@
+import { lazy } from '../collections.js';
 import { fold } from '../record/fold.js';
 import { entriesOf } from './entries.js';
 import type { Language, WordClass } from './language.js';
@@ -70,3 +71,15 @@ export function inAnyLanguage(role: WordClass): ReadonlySet<string> {
 }
 
 export const isArticle = (word: string): boolean => inAnyLanguage('article').has(word.toLowerCase());
+
+const BODY_ENDINGS = lazy(() => LANGUAGES.flatMap(({ endings }) => entriesOf(endings.body)));
+/** In letters. "Konrat" and "Fairbank" are no compounds. */
+const SHORTEST_STEM = 5;
+
+/** Whether a word is a compound that names a body: "Wissenschaftsrat". */
+export const isBodyCompound = (word: string): boolean => hasEnding(word, BODY_ENDINGS(), SHORTEST_STEM);
+
+/** Whether a word has one of some endings, after a stem of at least so many letters. */
+export function hasEnding(word: string, endings: readonly string[], stem: number): boolean {
+  return endings.some((ending) => word.length >= ending.length + stem && word.endsWith(ending));
+}

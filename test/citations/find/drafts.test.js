@@ -20,6 +20,14 @@ testSentences(
       Das ist bekannt (Brandek 2011: 33f. sowie Ostrel 2018). => b11, ?Ostrel 2018
       Das ist bekannt (Brandek 2011 oder auch Ostrel 2018). => b11, ?Ostrel 2018
       Das ist bekannt (Brandek 2011 in Tolbach 2018). => b11`,
+    'de: a noun': `
+      Das Korpus reicht bis zur Gegenwart (2018), bis zum Ende des Erhebungszeitraums (2017). =>
+      Es gilt für die letzte Welle (2018) und viele andere (Befragung 2017). =>
+      Die Karte ist alt. Siehe Karte (2018). =>
+      Seit Brandeks Studie gilt es als Ort der Begegnung zwischen Mensch und Tier (2011: 38). => b11
+      Ein Modell, das Ostrel (2018) vorschlug, und eines, in dem Hartung (2017) irrt. => ?Ostrel 2018, ?Hartung 2017
+      So sieht es der Wissenschaftsrat (2018) und die OECD (2017). => ?Wissenschaftsrat 2018, ?OECD 2017
+      Hier liegt der Unterschied zwischen Brandek (2012) und uns. => ?Brandek 2012`,
     'de: a conversation': `
       Sie werden selten gekauft (Interview Ostrel 2020; Telefonat mit Ostrel 2021). =>
       Sie werden selten gekauft (Ostrel 2020, persönliches Gespräch). =>

@@ -1,4 +1,4 @@
-import { inAnyLanguage } from '../../../language/vocabulary.js';
+import { inAnyLanguage, isBodyCompound } from '../../../language/vocabulary.js';
 import { fold } from '../../../record/fold.js';
 import { parseName } from '../../../record/parse-names.js';
 import type { Reading, Span, WrittenAuthors } from '../../resolve/written.js';
@@ -99,5 +99,9 @@ export function authorsOf(passage: Passage, parts: readonly Part[]): Authors {
 export function isBody({ names: [first] }: Authors): boolean {
   const words = first?.words.map(({ text }) => text) ?? [];
   const isTelling = (word: string): boolean => inAnyLanguage('bodyWord').has(fold(word));
-  return parseName(words.join(' ')).literal !== undefined || (words.length > 1 && words.some(isTelling));
+  return (
+    parseName(words.join(' ')).literal !== undefined ||
+    words.some(isBodyCompound) ||
+    (words.length > 1 && words.some(isTelling))
+  );
 }

@@ -1,10 +1,14 @@
+import { lazy } from '../../../collections.js';
+import { entriesOf } from '../../../language/entries.js';
 import { languageOf } from '../../../language/languages.js';
-import { Vocabulary } from '../../../language/vocabulary.js';
+import { hasEnding, Vocabulary } from '../../../language/vocabulary.js';
 import type { Run } from '../../../pandoc/runs.js';
 import type { Catalogue } from '../../resolve/catalogue.js';
 
 const SAMPLE_LENGTH = 12_000;
 const SAMPLE_RUNS = 60;
+/** In letters. "Hartung" is a name. */
+const NOUN_STEM = 5;
 
 /** What tells a name from a word: the library, the language, and the document's own usage. */
 export interface Lexicon {
@@ -12,6 +16,8 @@ export interface Lexicon {
   vocabulary: Vocabulary;
   /** Whether the document also writes this word in lower case. */
   isCommonWord(word: string): boolean;
+  /** In a language that capitalises nouns, whether its ending or the document's usage shows a word to be one. */
+  isNoun(word: string): boolean;
 }
 
 /** Text from all through the document, since it may open with an abstract in another language. */
@@ -21,19 +27,25 @@ function sampleOf(runs: readonly Run[]): string {
   return sampled.map(({ text }) => text.slice(0, SAMPLE_LENGTH / sampled.length)).join(' ');
 }
 
+/** The words that follow a determiner. After a comma, that may be a relative pronoun, and so lead to a person. */
+function nounsAmong(words: readonly string[], vocabulary: Vocabulary): string[] {
+  const opensClause = (at: number): boolean => words.slice(Math.max(0, at - 2), at).includes(',');
+  return words.filter(
+    (_, at) =>
+      !!vocabulary.rolesOf(words[at - 1]?.toLowerCase() ?? '')?.has('determiner') && !opensClause(at - 1),
+  );
+}
+
 export function lexiconFor(runs: readonly Run[], catalogue: Catalogue, lang?: string): Lexicon {
-  let words: Set<string> | undefined;
+  const vocabulary = new Vocabulary(languageOf(lang, () => sampleOf(runs)));
+  const words = (): string[] => runs.flatMap(({ text }) => text.match(/,|[^\s.,;:?!()“”]+/g) ?? []);
+  const written = lazy(() => new Set(words()));
+  const nouns = lazy(() => new Set(nounsAmong(words(), vocabulary)));
   return {
     catalogue,
-    vocabulary: new Vocabulary(languageOf(lang, () => sampleOf(runs))),
-    isCommonWord: (word) => {
-      words ??= new Set(
-        runs
-          .map(({ text }) => text)
-          .join(' ')
-          .split(/[\s.,;:?!()“”]+/),
-      );
-      return word !== word.toLowerCase() && words.has(word.toLowerCase());
-    },
+    vocabulary,
+    isCommonWord: (word) => word !== word.toLowerCase() && written().has(word.toLowerCase()),
+    isNoun: (word) =>
+      nouns().has(word) || hasEnding(word, entriesOf(vocabulary.language.endings.noun), NOUN_STEM),
   };
 }

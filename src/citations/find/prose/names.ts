@@ -1,6 +1,6 @@
 import { entriesOf } from '../../../language/entries.js';
 import { TAXON_ENDINGS } from '../../../language/taxonomy.js';
-import { inAnyLanguage } from '../../../language/vocabulary.js';
+import { hasEnding, inAnyLanguage } from '../../../language/vocabulary.js';
 import { fold, foldWords, startsLower } from '../../../record/fold.js';
 import { PARTICLES } from '../../../record/person.js';
 import { creators } from '../../../record/work.js';
@@ -124,10 +124,7 @@ const BEFORE_NO_GIVEN_NAME = either(role('article'), seq(after(sentenceStart), r
 /** Whether a capitalised word is here for the sake of the sentence, and no name. */
 export function isOrdinaryWord(source: Source, word: Token): boolean {
   const { vocabulary } = source.lexicon;
-  const describes = (): boolean =>
-    entriesOf(vocabulary.language.endings.description).some(
-      (ending) => word.key.length > ending.length + 2 && word.key.endsWith(ending),
-    );
+  const describes = (): boolean => hasEnding(word.key, entriesOf(vocabulary.language.endings.description), 3);
   return (
     (word.roles.size > 0 && !plays(word, 'wordlikeName')) ||
     (opensSentence(source, word) && (describes() || inAnyLanguage('functionWord').has(fold(word.text)))) ||

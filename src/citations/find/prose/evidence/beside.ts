@@ -25,6 +25,7 @@ import {
 } from '../rules.js';
 import { afterYear, all, any, beforeNames, not, type Pairing } from './cases.js';
 import { NO_WORK_CLUES, THING_CLUES } from './lookalikes.js';
+import { isNoun } from './nouns.js';
 import { isAuthority, isOld } from './taxonomy.js';
 import { NEVER } from './verdict.js';
 import { hasComma, opensBracket } from './year-position.js';
@@ -210,6 +211,7 @@ export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
     holds: all<Pairing>(afterYear(throughAnother), not(isKnownPerson)),
   },
   { name: 'the end of a title', weight: { known: NEVER }, holds: isEndOfTitle },
+  { name: 'a noun', weight: { unknown: -40 }, holds: isNoun },
   { name: 'a title', weight: { unknown: -40 }, holds: isTitle },
   {
     name: 'where a team works',
