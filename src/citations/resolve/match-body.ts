@@ -84,6 +84,13 @@ function tellingPlace(words: readonly string[], own: readonly string[], text: st
   return isProper && text.length > 2 && !inAnyLanguage('bodyWord').has(first) ? at : -1;
 }
 
+/** Whether some words start as a name does, and go on with others of its words in their order. */
+function shortens(words: readonly string[], own: readonly string[]): boolean {
+  const [first, ...rest] = words.filter((word) => !isConnector(word));
+  let at = 0;
+  return first === own[0] && rest.length > 0 && rest.every((word) => (at = own.indexOf(word, at + 1)) > 0);
+}
+
 const withoutDomain = (word: string): string => word.replace(/\.[a-z]{3,4}$/, '');
 
 /** An article or a word in lower case starts a name only if the record's starts with it too. */
@@ -123,6 +130,7 @@ export function matchBody(phrase: readonly Word[], name: string): NameMatch | un
     const previous = before.at(-1)?.text ?? '';
     const isWholeName = !startsUpper(previous) || before.length === 1 || isConnector(fold(previous));
     if (isWholeName && aliases.some((own) => tellingPlace(words, own, text) >= 0)) return Fit.core;
+    if (isWholeName && aliases.some((own) => shortens(words, own))) return Fit.start;
     const fit = acronymFit(text, name);
     return fit !== Fit.guess || isWholeName ? fit : undefined;
   });

@@ -8,7 +8,8 @@ const LIBRARY = bib(`
   mt15 | Morvel, A. and Tessin, B. and Abrul, C. and Quintaz, D. | 2015
   mv15 | Morvel, A. and Vareldo, E. and Abrul, C. and Quintaz, D. | 2015
   t15 | Tessin, B. | 2015
-  hoog | Orval-'t-Hoog, T. and Tessin, M. | 2007`);
+  hoog | Orval-'t-Hoog, T. and Tessin, M. | 2007
+  ag | {Arbeitsgemeinschaft Salzwege in Tolbach und Umland} | 2013`);
 
 testSentences(
   {
@@ -28,6 +29,9 @@ testSentences(
       Ein Modell, das Ostrel (2018) vorschlug, und eines, in dem Hartung (2017) irrt. => ?Ostrel 2018, ?Hartung 2017
       So sieht es der Wissenschaftsrat (2018) und die OECD (2017). => ?Wissenschaftsrat 2018, ?OECD 2017
       Hier liegt der Unterschied zwischen Brandek (2012) und uns. => ?Brandek 2012`,
+    'de: a body': `
+      Das ist bekannt (Arbeitsgemeinschaft Salzwege Tolbach-Umland 2013). => ag
+      Das ist bekannt (Arbeitsgemeinschaft Möwen Tolbach 2013). => ?Arbeitsgemeinschaft Möwen Tolbach 2013`,
     'de: a conversation': `
       Sie werden selten gekauft (Interview Ostrel 2020; Telefonat mit Ostrel 2021). =>
       Sie werden selten gekauft (Ostrel 2020, persönliches Gespräch). =>
