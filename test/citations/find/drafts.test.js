@@ -9,6 +9,8 @@ const LIBRARY = bib(`
   mv15 | Morvel, A. and Vareldo, E. and Abrul, C. and Quintaz, D. | 2015
   t15 | Tessin, B. | 2015
   hoog | Orval-'t-Hoog, T. and Tessin, M. | 2007
+  tw1 | {Tidewell} | 2018a | Slow Ferries
+  tw2 | {Tidewell} | 2018b | Fleet Facts
   ag | {Arbeitsgemeinschaft Salzwege in Tolbach und Umland} | 2013`);
 
 testSentences(
@@ -32,6 +34,9 @@ testSentences(
     'de: a body': `
       Das ist bekannt (Arbeitsgemeinschaft Salzwege Tolbach-Umland 2013). => ag
       Das ist bekannt (Arbeitsgemeinschaft Möwen Tolbach 2013). => ?Arbeitsgemeinschaft Möwen Tolbach 2013`,
+    'en: a year before its own citation': `
+      After a 2018 paper (Tidewell, 2018a), Tidewell meters its ferries. => tw1
+      It was shown at the Coast Days 2015 (Morvel, Tessin, Abrul et al. 2015). => mt15`,
     'de: a conversation': `
       Sie werden selten gekauft (Interview Ostrel 2020; Telefonat mit Ostrel 2021). =>
       Sie werden selten gekauft (Ostrel 2020, persönliches Gespräch). =>

@@ -46,11 +46,19 @@ export const isExact = ({ agreement }: Candidate): boolean => agreement === Agre
 
 const NAMES_WORK = seq(maybe(word), workNoun, maybe(role('about'), repeat(word, 1, 2)), open);
 
+/** In "a 2016 paper (Smith 2016a)", a year with no name of its own is that of the citation after it. */
+const foretells = ({ year, authorsAre, candidates }: Attribution, next: Attribution): boolean =>
+  authorsAre === 'apart' &&
+  year.sentence === next.year.sentence &&
+  year.date.year === next.year.date.year &&
+  candidates.some(({ work }) => next.candidates.some((other) => other.work === work));
+
 /** In "the Lab's 2016 study (Smith et al. 2016)", the first year only tells of the work that the second cites. */
 export function onlyAnnounces(first: Attribution, next: Attribution | undefined): boolean {
   const cited = next?.candidates[0]?.work;
   const { passage, year } = first;
   if (!cited || year.bracket) return false;
+  if (foretells(first, next)) return true;
   if (matchFrom(NAMES_WORK, passage, year.at + 1)?.to !== (next.year.bracket?.open ?? -1) + 1) return false;
   const isSameYear = next.year.date.year === year.date.year;
   const own = first.candidates[0]?.work;

@@ -34,7 +34,8 @@ const isDate = (subject: YearCase): boolean => weigh(DATE_CLUES, subject).sum < 
 class PassageReader {
   readonly prose: Prose;
   private readonly attributed = new Map<Token, Attribution[]>();
-  private readonly taken = new Set<Token>();
+  /** The names that stand with a year, and that year. */
+  private readonly taken = new Map<Token, string>();
   private mentions?: Authors[];
 
   constructor(
@@ -48,8 +49,7 @@ class PassageReader {
   read(): Prose {
     const { passage } = this;
     const besides = passage.years.map((year) => attributeBeside({ passage, year }));
-    for (const { authors } of besides.flatMap(({ attributions }) => attributions))
-      this.taken.add(authors.last);
+    for (const one of besides.flatMap(({ attributions }) => attributions)) this.take(one);
     passage.years.forEach((year, at) => {
       const attributions = this.attribute({ passage, year }, besides[at] as Beside);
       this.attributed.set(year, attributions);
@@ -58,6 +58,13 @@ class PassageReader {
       this.prose.citations.push(...attributions.filter((one) => !onlyAnnounces(one, next)).map(citationOf));
     });
     return this.prose;
+  }
+
+  /** With a record, the names may start earlier than they seemed to: "Smith, Lee, Wu et al." */
+  private take({ authors, year, candidates: [chosen] }: Attribution): void {
+    const start = chosen?.first.start ?? authors.last.start;
+    for (let at = authors.last.at; (this.passage.tokens[at]?.start ?? -1) >= start; at--)
+      this.taken.set(this.passage.tokens[at] as Token, year.date.year);
   }
 
   private readonly isTaken = ({ last }: Authors): boolean => this.taken.has(last);
@@ -92,10 +99,11 @@ class PassageReader {
   private leaveUnattributed(subject: YearCase): void {
     const titled = citationByTitle(subject);
     if (titled) this.prose.citations.push(titled);
-    else if (!isDate(subject))
-      this.prose.possible.push(
-        ...possibleCitations(subject, this.mentionsNear(subject, AUTHORS_SEARCHED), this.isTaken),
-      );
+    else if (!isDate(subject)) {
+      const isCitedSo = ({ last }: Authors): boolean => this.taken.get(last) === subject.year.date.year;
+      const mentions = this.mentionsNear(subject, AUTHORS_SEARCHED).filter((one) => !isCitedSo(one));
+      this.prose.possible.push(...possibleCitations(subject, mentions, this.isTaken));
+    }
   }
 }
 
