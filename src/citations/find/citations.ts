@@ -1,6 +1,7 @@
 import type { Run } from '../../pandoc/runs.js';
 import type { Catalogue } from '../resolve/catalogue.js';
 import { settleLetters } from '../resolve/letters.js';
+import { settleTeams } from '../resolve/teams.js';
 import type { Span } from '../resolve/written.js';
 import { findQuotationCitation, findRowCitation } from './across-runs.js';
 import type { Citation } from './citation.js';
@@ -85,6 +86,7 @@ export function findCitations(
   });
   const citations = found.flatMap((own) => own.citations);
   settleLetters(citations);
+  settleTeams(citations);
   return {
     citations: [...citations, ...lostFieldCitations(citations, fields, catalogue)],
     possible: found.flatMap((own) => own.possible),

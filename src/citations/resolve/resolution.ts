@@ -19,6 +19,8 @@ export interface ResolvedCitation extends CitedYear, Resolution {
   /** The first author, as written. */
   author: string;
   url?: string;
+  /** Whether it has "et al." or the like for further authors. Only prose tells. */
+  isCutShort?: boolean;
 }
 
 export type Status = 'matched' | 'ambiguous' | 'unresolved';

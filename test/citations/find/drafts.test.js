@@ -11,6 +11,9 @@ const LIBRARY = bib(`
   hoog | Orval-'t-Hoog, T. and Tessin, M. | 2007
   tw1 | {Tidewell} | 2018a | Slow Ferries
   tw2 | {Tidewell} | 2018b | Fleet Facts
+  o3 | Oduya, P. and Brandt, K. and Welk, B. | 2013 | Clean Ferries
+  o5 | Oduya, P. and Sato, B. and Abara, J. and Moreau, X. and Welk, B. | 2013 | Shared Harbours
+  v3 | Varga, I. and Abara, J. and Welk, B. | 2011
   ag | {Arbeitsgemeinschaft Salzwege in Tolbach und Umland} | 2013`);
 
 testSentences(
@@ -37,6 +40,10 @@ testSentences(
     'en: a year before its own citation': `
       After a 2018 paper (Tidewell, 2018a), Tidewell meters its ferries. => tw1
       It was shown at the Coast Days 2015 (Morvel, Tessin, Abrul et al. 2015). => mt15`,
+    'en: "et al." beside a team in full': `
+      Fuel use varies (Oduya, Brandt and Welk, 2013). A model exists (Oduya et al., 2013). => o3, o5
+      It varies (Oduya, Brandt and Welk, 2013; Varga et al., 2011), see Oduya et al. (2013). => o3, v3, o3|o5
+      A model exists (Oduya et al., 2013). => o3|o5`,
     'de: a conversation': `
       Sie werden selten gekauft (Interview Ostrel 2020; Telefonat mit Ostrel 2021). =>
       Sie werden selten gekauft (Ostrel 2020, persönliches Gespräch). =>

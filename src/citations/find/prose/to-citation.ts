@@ -121,5 +121,19 @@ export function citationOf(attribution: Attribution): Citation {
   const layout = layoutOf(attribution, chosen);
   const { start, end, text } = wordingOf(attribution, chosen?.first.start ?? authors.start, layout);
   const { year, letter, original } = date;
-  return { form: 'prose', run, start, end, text, author, year, letter, original, layout, ...resolution };
+  const isCutShort = !!authors.more;
+  return {
+    form: 'prose',
+    run,
+    start,
+    end,
+    text,
+    author,
+    year,
+    letter,
+    original,
+    isCutShort,
+    layout,
+    ...resolution,
+  };
 }
