@@ -3,14 +3,10 @@ import { fold } from '../../record/fold.js';
 import {
   arxivId,
   doiInUrl,
-  eprintUrl,
   findArxivId,
-  findIsbns,
   isPreprintDoi,
-  normaliseUrl,
   parseUrl,
   possibleDois,
-  pubmedIdInUrl,
 } from '../../record/identifiers.js';
 import { surname } from '../../record/person.js';
 import { creators, type Work } from '../../record/work.js';
@@ -18,39 +14,13 @@ import { citedYearOf, type Catalogue } from '../resolve/catalogue.js';
 import { resolvedTo, type Resolution } from '../resolve/resolution.js';
 import type { Span } from '../resolve/written.js';
 import type { Citation, Layout } from './citation.js';
-import { isbnInUrl, isManagers, isScholarly } from './hosts.js';
+import { isManagers, isScholarly } from '../resolve/hosts.js';
+import { identifiersOfUrl } from '../resolve/identifiers.js';
 import { compareAuthors, findCandidates } from '../resolve/match-authors.js';
 import { readLabel, type Label } from './link-label.js';
 import type { Lexicon } from './prose/lexicon.js';
 import { writtenSurname } from './prose/to-citation.js';
 import { decide, describe, suggest } from '../resolve/decide.js';
-
-/** What an address says of its work, in the order in which it is trusted. */
-function identifiersOfUrl(url: URL): string[] {
-  const { href } = url;
-  const ids = {
-    doi: doiInUrl(href),
-    arxiv: findArxivId(href),
-    isbn: isbnInUrl(url),
-    pmid: pubmedIdInUrl(href),
-    pmc: /\/(PMC\d+)/.exec(href)?.[1],
-    url: normaliseUrl(href),
-  };
-  // A chapter's DOI holds the ISBN of its book.
-  return Object.entries(ids).flatMap(([kind, id]) =>
-    id && !(kind === 'isbn' && /[_.]\d+$/.test(ids.doi ?? '')) ? [`${kind}:${id}`] : [],
-  );
-}
-
-function identifiersOfWork(work: Work): string[] {
-  const url = parseUrl(work.URL ?? eprintUrl(work) ?? '');
-  const own = { doi: work.DOI, arxiv: arxivId(work), pmid: work.PMID, pmc: work.PMCID };
-  return [
-    ...Object.entries(own).flatMap(([kind, id]) => (id ? [`${kind}:${id}`] : [])),
-    ...findIsbns(work.ISBN ?? '').map((isbn) => `isbn:${isbn}`),
-    ...(url ? identifiersOfUrl(url) : []),
-  ];
-}
 
 /** Whether a record has an identifier of the link's own kind, and another one. */
 function isAnotherWork(work: Work, url: URL): boolean {
@@ -124,8 +94,6 @@ function layoutOf({ authors, year, run, bracket }: Label, work: Work | undefined
 /** Finds the links that are citations, and resolves each by its target before its label. */
 export function linkFinder(lexicon: Lexicon): (run: Run, link: Extent) => Citation | 'hyperlink' | undefined {
   const { catalogue } = lexicon;
-  let lookUp: ((id: string) => Work[]) | undefined;
-  const withIdentifier = (id: string): Work[] => (lookUp ??= catalogue.indexBy(identifiersOfWork))(id);
 
   return (run, { node, start, end }) => {
     const text = run.text.slice(start, end).replaceAll('\u00a0', ' ');
@@ -135,7 +103,7 @@ export function linkFinder(lexicon: Lexicon): (run: Run, link: Extent) => Citati
     const scholarly = isScholarly(url);
     const shorterDois = possibleDois(url.href).map((doi) => `doi:${doi}`);
     const ids = [...identifiersOfUrl(url), ...shorterDois].filter((id) => scholarly || id.startsWith('url:'));
-    const targets = ids.map(withIdentifier).find((works) => works.length > 0);
+    const targets = ids.map((id) => catalogue.identified(id)).find((works) => works.length > 0);
     // Brackets inside a link are the author's own, unless the target names a work.
     if (!targets && label.isBracket && ids.every((id) => id.startsWith('url:'))) return undefined;
     if (!targets && !scholarly) return 'hyperlink';

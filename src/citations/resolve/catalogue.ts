@@ -5,6 +5,7 @@ import { fold, foldWords, nearlySame, spellings, startsLower } from '../../recor
 import { PARTICLES, surname, surnameCore, type Person } from '../../record/person.js';
 import { creators, yearLabel, type Work } from '../../record/work.js';
 import { isLegal } from '../../record/work-type.js';
+import { identifiersOfWork } from './identifiers.js';
 import { acronymsOf } from './match-body.js';
 import { isGarbled } from './match-name.js';
 import { SameRecords } from './same-records.js';
@@ -51,6 +52,7 @@ export class Catalogue {
   private readonly sameRecords: SameRecords;
   private readonly standIns: Work[];
   private byKey?: Map<string, Work[]>;
+  private byIdentifier?: Map<string, Work[]>;
 
   constructor(
     private readonly works: readonly Work[],
@@ -92,12 +94,14 @@ export class Catalogue {
     return this.filled(this.works.concat(this.standIns));
   }
 
-  /** A look-up of records by what `keysOf` gives for them, which must be no more than their identifiers and addresses. */
-  indexBy(keysOf: (sketch: Work) => string[]): (key: string) => Work[] {
-    const index = new Map<string, Work[]>();
-    for (const work of this.works.concat(this.standIns))
-      for (const key of new Set(keysOf(work))) addTo(index, key, work);
-    return (key) => this.filled(index.get(key));
+  /** The records that have an identifier, given as "doi:10.5555/1". */
+  identified(id: string): Work[] {
+    if (!this.byIdentifier) {
+      this.byIdentifier = new Map();
+      for (const work of this.works.concat(this.standIns))
+        for (const own of new Set(identifiersOfWork(work))) addTo(this.byIdentifier, own, work);
+    }
+    return this.filled(this.byIdentifier.get(id));
   }
 
   /** Records whose first author has this word in their name: all, or those of one year, as issued or reissued. */
