@@ -5,7 +5,7 @@ import { fold, foldWords, nearlySame, spellings, startsLower } from '../../recor
 import { PARTICLES, surname, surnameCore, type Person } from '../../record/person.js';
 import { creators, yearLabel, type Work } from '../../record/work.js';
 import { isLegal } from '../../record/work-type.js';
-import { identifiersOfWork } from './identifiers.js';
+import { identifiersOfKey, identifiersOfWork } from './identifiers.js';
 import { acronymsOf } from './match-body.js';
 import { isGarbled } from './match-name.js';
 import { SameRecords } from './same-records.js';
@@ -142,6 +142,7 @@ export class Catalogue {
     return this.filled(this.unusualByYear.get(year));
   }
 
+  /** The records that have a key, or else the identifier that it spells. */
   keyed(key: string): Work[] {
     if (!this.byKey) {
       const aliases = new Map<string, Work[]>();
@@ -150,7 +151,10 @@ export class Catalogue {
       this.byKey = groupBy(this.works, (work) => work.id);
       for (const [alias, works] of aliases) if (!this.byKey.has(alias)) this.byKey.set(alias, works);
     }
-    return this.filled(this.byKey.get(key));
+    const own = this.byKey.get(key);
+    if (own) return this.filled(own);
+    const identified = identifiersOfKey(key).map((id) => this.identified(id));
+    return identified.find((works) => works.length > 0) ?? [];
   }
 
   /** Records whose key differs from this one by a slip. */

@@ -39,3 +39,23 @@ export function identifiersOfWork(work: Work): string[] {
     ...(url ? identifiersOfUrl(url) : []),
   ];
 }
+
+/** The addresses that keys such as "doi:10.5555/1" stand for, as Manubot has them. */
+const KEY_ADDRESSES = new Map([
+  ['doi', 'https://doi.org/'],
+  ['arxiv', 'https://arxiv.org/abs/'],
+  ['pmid', 'https://pubmed.ncbi.nlm.nih.gov/'],
+  ['pubmed', 'https://pubmed.ncbi.nlm.nih.gov/'],
+  ['pmc', 'https://pmc.ncbi.nlm.nih.gov/articles/'],
+  ['pmcid', 'https://pmc.ncbi.nlm.nih.gov/articles/'],
+  ['url', ''],
+]);
+
+/** What a key says of its work, if it is an identifier or an address. */
+export function identifiersOfKey(key: string): string[] {
+  const [, kind = '', value = ''] = /^(\w+):(.+)/.exec(key) ?? [];
+  if (kind.toLowerCase() === 'isbn') return findIsbns(value).map((isbn) => `isbn:${isbn}`);
+  const base = KEY_ADDRESSES.get(kind.toLowerCase());
+  const url = parseUrl(base === undefined ? key : base + value);
+  return url ? identifiersOfUrl(url) : [];
+}

@@ -122,3 +122,30 @@ describe('live citations', () => {
     );
   });
 });
+
+describe('a key that is an identifier', () => {
+  const library = bib(`
+    d | Smith, Jane | 2020 | Streets | doi = {10.5555/S.4}
+    a | Lee, Bo | 2019 | Lanes | eprint = {1901.01234}, archiveprefix = {arXiv}
+    u | Moss, Al | 2010 | Alleys | url = {https://www.example.org/alleys/}
+    p | Wu, An | 2011 | Kerbs | pmid = {123456}
+    i | Ng, Ida | 2012 | Paths | isbn = {0-306-40615-2}`);
+
+  test.each([
+    ['doi:10.5555/s.4', ['d']],
+    ['arXiv:1901.01234v2', ['a']],
+    ['url:https://example.org/alleys', ['u']],
+    ['https://example.org/alleys', ['u']],
+    ['pmid:123456', ['p']],
+    ['isbn:9780306406157', ['i']],
+    ['doi:10.5555/other', []],
+  ])('@%s lists %s', async (key, listed) => {
+    expect((await filter(`See [@${key}].`, library)).listed).toEqual(listed);
+  });
+
+  test("becomes the record's own key for citeproc", async () => {
+    const { document } = await filter('See [@doi:10.5555/s.4].', library, { cite: true });
+    const keys = document.meta.references.c.map(({ c }) => c.id.c);
+    expect(keys).toContain(document.blocks[0].c.find(({ t }) => t === 'Cite').c[0][0].citationId);
+  });
+});
