@@ -92,6 +92,8 @@ export const GERMAN: Language = {
   list: {
     heading: `literatur literaturverzeichnis literaturliste literaturangaben quellenverzeichnis bibliographie
       bibliografie referenzen zitierte_literatur literatur-_und_quellenverzeichnis quellen-_und_literaturverzeichnis`,
+    headWord: `*literatur *quellen *literaturverzeichnis *quellenverzeichnis *literaturliste *bibliogra{ph,f}ie referenzen
+      belege nachweise literatur{hinweise,nachweis,nachweise,angaben} quellen{angaben,nachweis}`,
     afterList: 'anhang* anhänge danksagung* anmerkungen zusatzmaterial*',
     furtherReading: 'weiterführende_literatur* weitere_literatur* literaturempfehlung* lesetipp*',
     partLabel: `quellen primärquellen internetquellen primärliteratur sekundärliteratur bücher aufsätze berichte`,

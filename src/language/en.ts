@@ -116,6 +116,8 @@ export const ENGLISH: Language = {
     heading: `references reference bibliography works_cited work_cited literature_cited references_cited cited_works
       cited_literature cited_references reference_list references_list list_of_references bibliographic_references
       bibliographical_references`,
+    headWord:
+      'reference{,s} bibliography sources literature cited consulted citations authorities webography',
     afterList: `appendi* annex* acknowledg* supplement* notes footnotes endnotes online_appendi*
       supporting_information* extended_data*`,
     furtherReading:

@@ -83,6 +83,7 @@ export const FRENCH: Language = {
   list: {
     heading: `références référence références_bibliographiques bibliographie ouvrages_cités travaux_cités
       liste_des_références`,
+    headWord: `références bibliographie bibliographiques sources littérature cités consultés sitographie webographie`,
     afterList: 'annexe* remerciement* notes matériel_supplémentaire*',
     furtherReading: 'pour_aller_plus_loin pour_en_savoir_plus lectures_{complémentaires,recommandées}',
     partLabel: 'sources ouvrages livres articles rapports documents sites',

@@ -133,6 +133,8 @@ export interface Endings {
 export interface ListWords {
   /** The list's heading. */
   heading: string;
+  /** A noun that makes any short line over entries such a heading. One that starts with `*` may end a compound. */
+  headWord: string;
   /** Headings that end the list even from a level below. */
   afterList: string;
   /** Headings over entries that are not the list: they are advice, and nothing need cite them. */

@@ -50,15 +50,16 @@ export function monthNumber(word: string): number | undefined {
   return numbers.find(Boolean);
 }
 
-/** A heading's words, without its number. */
-export const headingWords = (text: string): string =>
-  foldWords(text).replace(/^(?:\d+|[ivx]+) (?:\d+ )*/, '');
+/** A heading's words, without its number, and with their letters together if those are spaced out. */
+export function headingWords(text: string): string {
+  const words = foldWords(text).replace(/^(?:\d+|[ivx]+(?! \w )) (?:\d+ )*/, '');
+  return /^(?:\w ){4,}\w$/.test(words) ? words.replaceAll(' ', '') : words;
+}
 
 const foldedWords = new Map<ListWordClass, string[]>();
 
 function folded(role: ListWordClass): string[] {
-  const words =
-    foldedWords.get(role) ?? listWords(role).map((word) => foldWords(word) + (word.endsWith('*') ? '*' : ''));
+  const words = foldedWords.get(role) ?? listWords(role).map((word) => word.replace(/[^*]+/, foldWords));
   foldedWords.set(role, words);
   return words;
 }
@@ -66,6 +67,14 @@ function folded(role: ListWordClass): string[] {
 /** Whether a heading is that of a reference list, in any language. */
 export function isListHeading(text: string): boolean {
   return folded('heading').includes(headingWords(text));
+}
+
+/** Whether a heading has a noun such as "Sources", which makes it a list's if entries follow. */
+export function hasHeadWord(text: string): boolean {
+  const words = headingWords(text).split(' ');
+  return folded('headWord').some((head) =>
+    words.some((word) => (head.startsWith('*') ? word.endsWith(head.slice(1)) : word === head)),
+  );
 }
 
 function isHeadingOf(role: ListWordClass, text: string): boolean {

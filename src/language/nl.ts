@@ -81,6 +81,7 @@ export const DUTCH: Language = {
   list: {
     heading: `literatuur literatuurlijst referenties referentie referentielijst bibliografie bronnenlijst
       bronvermelding geraadpleegde_literatuur`,
+    headWord: '*literatuur *bronnen referenties bibliografie *literatuurlijst bronnenlijst literatuuropgave',
     afterList: 'bijlage* dankwoord noten aanvullend_materiaal*',
     furtherReading: 'verder_lezen aanbevolen_literatuur',
     partLabel: 'bronnen boeken artikelen rapporten documenten',

@@ -86,6 +86,7 @@ export const PORTUGUESE: Language = {
   list: {
     heading: `referências referência referências_bibliográficas referência_bibliográfica bibliografia obras_citadas
       literatura_citada bibliografia_citada lista_de_referências`,
+    headWord: 'referências bibliografia fontes literatura citad{as,os} webgrafia',
     afterList: 'apêndice* anexo* agradecimento* notas material_suplementar*',
     furtherReading:
       'leituras_{recomendadas,complementares,adicionais} bibliografia_{recomendada,complementar}',

@@ -1,5 +1,11 @@
 import { indicesBetween } from '../collections.js';
-import { followsList, headingWords, isFurtherReading, isListHeading } from '../language/list-words.js';
+import {
+  followsList,
+  hasHeadWord,
+  headingWords,
+  isFurtherReading,
+  isListHeading,
+} from '../language/list-words.js';
 import type { Layout } from '../manuscript/manuscript.js';
 import { textOf, type Block } from '../pandoc/ast.js';
 import { foldWords } from '../record/fold.js';
@@ -13,9 +19,14 @@ export const DEFAULT_TITLE = 'References';
 /** The level of a line that only acts as a heading. */
 const LINE_LEVEL = 5;
 const LONGEST_TITLE = 40;
+const LONGEST_WORDY_TITLE = 70;
 const LONGEST_HEADING = 200;
+/** How many blocks under a heading show whether it stands over entries. */
+const FIRST_BLOCKS = 12;
 /** A list's heading with less of the text before it is in a table of contents. */
 const TEXT_BEFORE_LIST = 1 / 3;
+/** With more of the text after it, a heading such as "Data sources" is a part of that text. */
+const TEXT_AFTER_LIST = 1 / 5;
 /** "Appendix A: ", "Acknowledgements. " */
 const RUN_IN_HEADING = /^\S+(?: \S{1,4})?(?: ?[.:]| [–—-])/;
 
@@ -47,10 +58,11 @@ function shortText(block: Block | undefined, most: number): string | undefined {
 }
 
 export class Outline {
-  /** The level of each heading, in order. */
+  /** The level of each heading. */
   readonly levels = new Map<number, number>();
   private readonly ours: string[];
   private readonly groups: string[];
+  private readonly wordyTitles: number[];
   private readonly read = new Map<number, Under>();
 
   constructor(
@@ -67,10 +79,52 @@ export class Outline {
       else if (
         shortText(block, LONGEST_TITLE) &&
         this.isTitle(at) &&
-        (at === late || opensWithEntry(blocks[at + 1]))
+        (at === late || opensWithEntry(blocks[at + 1]) || this.headsEntries(at))
       )
         this.levels.set(at, LINE_LEVEL);
     });
+    this.wordyTitles = this.findWordyTitles();
+    for (const at of this.wordyTitles) this.levels.set(at, this.levels.get(at) ?? LINE_LEVEL);
+  }
+
+  /** Whether most of what stands first under a block is entries. */
+  private headsEntries(heading: number): boolean {
+    const first = this.blocks.slice(heading + 1, heading + 1 + FIRST_BLOCKS);
+    const level = this.levels.get(heading) ?? LINE_LEVEL;
+    const end = first.findIndex((block, at) => block.t === 'Header' && at > 0 && block.c[0] <= level);
+    const texts = passagesOf(end < 0 ? first : first.slice(0, end)).filter(
+      ({ kind, lines }) => lines[0]?.span && kind !== 'label',
+    );
+    const isEntry = ({ kind }: OldPassage): boolean => kind === 'entry';
+    return texts.slice(0, 2).some(isEntry) && texts.filter(isEntry).length * 2 >= texts.length;
+  }
+
+  /** Whether little but end matter and further lists follows the section of a heading. */
+  private endsText(heading: number): boolean {
+    const end = this.endOf(heading);
+    const last = indicesBetween(end, this.blocks.length).find(
+      (at) => this.headsEndMatter(at) || this.mayTitleList(at),
+    );
+    const length = (from: number, to?: number): number => textOf(this.blocks.slice(from, to)).length;
+    return length(end, last) <= length(0, heading) * TEXT_AFTER_LIST;
+  }
+
+  private mayTitleList(at: number): boolean {
+    const text = this.levels.has(at) ? this.textAt(at) : shortText(this.blocks[at], LONGEST_WORDY_TITLE);
+    const isShort = !!text && text.length <= LONGEST_WORDY_TITLE && !/\d{4}/.test(text);
+    return isShort && hasHeadWord(text) && !followsList(text) && !this.isGroup(at);
+  }
+
+  /** The headings that only a head word and their entries show: "Works consulted". Within a list, such a line is a label. */
+  private findWordyTitles(): number[] {
+    const found: number[] = [];
+    for (let at = 0; at < this.blocks.length; at++) {
+      const isPlain = this.levels.has(at) && this.isTitle(at);
+      const isWordy = !isPlain && this.mayTitleList(at) && this.headsEntries(at) && this.endsText(at);
+      if (isWordy) found.push(at);
+      if (isPlain || isWordy) at = this.endOf(at) - 1;
+    }
+    return found;
   }
 
   textAt(at: number): string {
@@ -135,7 +189,7 @@ export class Outline {
   }
 
   endOf(heading: number): number {
-    return this.sectionEnd(this.levels.get(heading) ?? 6, heading + 1);
+    return this.sectionEnd(this.levels.get(heading) ?? LINE_LEVEL, heading + 1);
   }
 
   /** What stands from a block on, to the end of the section of a heading. */
@@ -180,8 +234,9 @@ export class Outline {
 
   /** Headings of reference lists, with the main one last. Under any title but ours, what follows must look the part. */
   listHeadings(): number[] {
-    const titled = [...this.levels.keys()].filter((at) => this.isTitle(at));
+    const titled = [...this.levels.keys()].filter((at) => this.isTitle(at) && !this.wordyTitles.includes(at));
     const lists = [
+      ...this.wordyTitles,
       ...titled.filter((at) => !this.isOurs(at) && this.looksLikeList(at)),
       ...titled.filter((at) => this.isOurs(at)),
     ];

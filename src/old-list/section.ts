@@ -1,4 +1,4 @@
-import { neighbours } from '../collections.js';
+import { indicesBetween, neighbours } from '../collections.js';
 import { headingWords, isListHeading } from '../language/list-words.js';
 import { markerKind, type Layout, type Manuscript } from '../manuscript/manuscript.js';
 import { textOf, type Block } from '../pandoc/ast.js';
@@ -76,7 +76,7 @@ function atDiv(outline: Outline, div: number, lists: readonly number[]): Site {
 function siteOf(outline: Outline, lists: readonly number[], layout?: Layout): Site {
   const { blocks, levels } = outline;
   const from = (start: number): Site => {
-    const heading = [...levels.keys()].findLast((at) => at < start);
+    const heading = indicesBetween(0, start).findLast((at) => levels.has(at));
     return { heading, ...outline.under(heading, start) };
   };
   const div = blocks.findIndex(isRefsDiv);

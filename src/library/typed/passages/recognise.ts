@@ -1,3 +1,4 @@
+import { hasHeadWord } from '../../../language/list-words.js';
 import { startsUpper } from '../../../record/fold.js';
 import { LETTER, rule, words, wordTest } from '../patterns.js';
 import { hasYear, plainWordCount, withoutAddresses, writtenWords } from '../wording.js';
@@ -16,7 +17,9 @@ export type Kind = 'entry' | 'scrap' | 'label' | 'placeholder' | 'prose' | 'unkn
 const [ENTRY, SCRAP, PROSE] = [4, 1.5, 2];
 /** What the order of the list adds, for a text that stands where its first word belongs. */
 const IN_ORDER = 3;
+/** In words. */
 const LONGEST_PLACEHOLDER = 12;
+const LONGEST_LABEL = 6;
 
 const PLACEHOLDER = rule(() => words('placeholder'));
 const HAS_WORD = rule(() => `[${LETTER}\\d]`, '');
@@ -37,10 +40,11 @@ function isPlaceholder(text: string): boolean {
   return !saysMore && isAboutList && (IN_BRACKETS.test(text) || PLACEHOLDER().test(text));
 }
 
-/** "Primary sources" */
+/** "Primary sources", "II. Maps and unpublished sources" */
 export function isLabel(text: string): boolean {
   const all = writtenWords(text);
-  return all.length < 5 && !/[.?!\]]$|\d/.test(text) && all.some(isListWord) && plainWordCount(text) < 2;
+  const namesList = all.some(isListWord) || hasHeadWord(text);
+  return all.length <= LONGEST_LABEL && !/[.?!\]]$|\d/.test(text) && namesList && plainWordCount(text) < 3;
 }
 
 /** What a text is. `isInOrder` says that it stands between two entries, in its alphabetical place. */
