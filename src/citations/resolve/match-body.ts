@@ -91,13 +91,15 @@ function shortens(words: readonly string[], own: readonly string[]): boolean {
   return first === own[0] && rest.length > 0 && rest.every((word) => (at = own.indexOf(word, at + 1)) > 0);
 }
 
-const withoutDomain = (word: string): string => word.replace(/\.[a-z]{3,4}$/, '');
+const withoutDomain = (word: string): string => word.replace(/^www\.|(?<=\w\w)\.[a-z]{2,4}$/g, '');
 
 /** An article or a word in lower case starts a name only if the record's starts with it too. */
 function mayStart({ kind, text }: Word, name: string): boolean {
   if (kind !== 'word') return kind !== 'mark';
   const word = fold(withoutDomain(text));
-  return (startsUpper(text) && (!isArticle(word) || isAcronym(text))) || fold(name).startsWith(word);
+  return (
+    (startsUpper(text) && (!isArticle(word) || isAcronym(text))) || fold(withoutDomain(name)).startsWith(word)
+  );
 }
 
 /** The first ending of a phrase that `fitOf` accepts. */

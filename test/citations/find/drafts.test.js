@@ -14,6 +14,8 @@ const LIBRARY = bib(`
   o3 | Oduya, P. and Brandt, K. and Welk, B. | 2013 | Clean Ferries
   o5 | Oduya, P. and Sato, B. and Abara, J. and Moreau, X. and Welk, B. | 2013 | Shared Harbours
   v3 | Varga, I. and Abara, J. and Welk, B. | 2011
+  docs | {Docs.tidekit.com} | 2019
+  geo | {www.geo-tolbach.de} | 2020
   ag | {Arbeitsgemeinschaft Salzwege in Tolbach und Umland} | 2013`);
 
 testSentences(
@@ -44,6 +46,9 @@ testSentences(
       Fuel use varies (Oduya, Brandt and Welk, 2013). A model exists (Oduya et al., 2013). => o3, o5
       It varies (Oduya, Brandt and Welk, 2013; Varga et al., 2011), see Oduya et al. (2013). => o3, v3, o3|o5
       A model exists (Oduya et al., 2013). => o3|o5`,
+    'en: a domain': `
+      Meshes break (Docs.tidekit.com, 2019), as geo-tolbach.de (2020) shows. => docs, geo
+      Meshes break (docs.meshkit.org, 2019). => ?docs.meshkit.org 2019`,
     'de: a conversation': `
       Sie werden selten gekauft (Interview Ostrel 2020; Telefonat mit Ostrel 2021). =>
       Sie werden selten gekauft (Ostrel 2020, persönliches Gespräch). =>

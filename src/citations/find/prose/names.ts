@@ -34,7 +34,7 @@ export const opensSentence = (source: Source, { at }: Token): boolean =>
   !!matchFrom(sentenceStart, source, at);
 
 /** "d'Alembert", "al-Farabi", "kerbside.org" */
-const LOWER_CASE_NAME = /^[a-z]{1,3}['’‐-][^a-z]|\.[a-z]{3}/;
+const LOWER_CASE_NAME = /^[a-z]{1,3}['’‐-][^a-z]|\w\w\.[a-z]{2}/;
 
 const joinsNames = (word: Token, source: Source): boolean =>
   plays(word, 'joiner') && !!matchFrom(joiner, source, word.at);

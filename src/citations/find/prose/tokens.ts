@@ -40,7 +40,8 @@ const CJK = '\\u3040-\\u30ff\\u3400-\\u9fff\\uac00-\\ud7af';
 const APOSTROPHE = "'’ʼ‘`´";
 
 const ADDRESS = '(?:https?://|www\\.|10\\.\\d{4,9}/)[^\\s;)\\]]+';
-const DOMAIN = '[A-Za-z][A-Za-z\\d-]{0,40}\\.(?:com|org|net|gov|edu|info)\\b';
+const TOP_LEVEL = 'com|org|net|gov|edu|info|io|eu|uk|de|at|ch|fr|be|nl|it|es|pt|br|ca|au';
+const DOMAIN = `(?:[A-Za-z][A-Za-z\\d-]{1,40}\\.){1,3}(?:${TOP_LEVEL})(?![${LETTER}\\d])`;
 /** With no spaces to go by, a run of characters ends at a joiner. */
 const CJK_WORD = `(?:(?!等|.[和与與].)[${CJK}]){1,40}(?:(?!等)[${CJK}](?=[和与與]))?|[${CJK}]`;
 const PIECE = `[${LETTER}][${LETTER}\\d]*`;
