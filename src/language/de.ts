@@ -25,7 +25,7 @@ export const GERMAN: Language = {
       stiftung universität verband verein zentrum`,
 
     undated: 'o.j{,.} o.d. ohne_{jahr,datum}',
-    forthcoming: 'im_{druck,erscheinen} in_druck i._dr.',
+    forthcoming: 'im_{druck,erscheinen} in_druck i._dr. demnächst',
     draft: 'in_vorbereitung in_vorb. eingereicht angenommen akzeptiert in_begutachtung',
     reissue: '{übers,nachdr,orig}{,.} zuerst',
     onward: 'ff{,.}',

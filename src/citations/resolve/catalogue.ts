@@ -113,7 +113,9 @@ export class Catalogue {
       this.namedBefore.set(word, (works = keys.flatMap((key) => this.byName.get(key) ?? [])));
     }
     return this.filled(
-      year ? works.filter((work) => work['original-date'] ?? citedYearOf(work) === year) : works,
+      year
+        ? works.filter((work) => work['original-date'] ?? work.issued?.endYear ?? citedYearOf(work) === year)
+        : works,
     );
   }
 

@@ -166,6 +166,7 @@ export function firstAuthorsIn(authors: WrittenAuthors, { year }: CitedYear, cat
 }
 
 const originalYearOf = (work: Work): string | undefined => work['original-date']?.year?.toString();
+const lastYearOf = (work: Work): string | undefined => work.issued?.endYear?.toString();
 
 /** The records of the cited year that fit the written authors best. */
 export function findCandidates(
@@ -198,10 +199,11 @@ export function findCandidates(
     const [top, ...tied] = strongest(found);
     return top && !isNamesake(top) ? [top, ...tied] : undefined;
   };
-  // A reprint may be recorded under either of its years, and an unpublished work under none.
+  // A reprint or a span of years may be cited by either of its two, and an unpublished work be recorded under none.
   const found =
     inYear(year, citedYearOf) ??
     (original ? inYear(original, citedYearOf) : inYear(year, originalYearOf)) ??
+    inYear(year, lastYearOf) ??
     inYear(year === 'forthcoming' ? 'n.d.' : undefined, citedYearOf) ??
     [];
   if (!original) return found;

@@ -16,6 +16,10 @@ const LIBRARY = bib(`
   v3 | Varga, I. and Abara, J. and Welk, B. | 2011
   docs | {Docs.tidekit.com} | 2019
   geo | {www.geo-tolbach.de} | 2020
+  k73 | Kellorn, Udo | | Möwen | date = {1973/1985}
+  k19 | Kellorn, Udo | 2019 | Dünen | origdate = {1904}
+  k11 | Kellorn, Udo | 2011 | Dünen und Deiche | origdate = {1904}
+  kfc | Kellorn, Udo | angenommen
   ag | {Arbeitsgemeinschaft Salzwege in Tolbach und Umland} | 2013`);
 
 testSentences(
@@ -49,6 +53,11 @@ testSentences(
     'en: a domain': `
       Meshes break (Docs.tidekit.com, 2019), as geo-tolbach.de (2020) shows. => docs, geo
       Meshes break (docs.meshkit.org, 2019). => ?docs.meshkit.org 2019`,
+    'de: years': `
+      Das ist bekannt (Kellorn 1973–85; Kellorn 1985). => k73, k73
+      Das ist bekannt (Kellorn [1904] (2011): 35; Kellorn [1904] 2019). => k11, k19
+      Das ist bekannt (vgl. Kellorn angenommen; Kellorn accepted). => kfc, kfc
+      Das zeigt Kellorn (Hrsg., 2011; Id. 2019). => k11, k19`,
     'de: a conversation': `
       Sie werden selten gekauft (Interview Ostrel 2020; Telefonat mit Ostrel 2021). =>
       Sie werden selten gekauft (Ostrel 2020, persönliches Gespräch). =>

@@ -167,6 +167,13 @@ export const FORMS: readonly Form[] = [
     weight: 0,
   },
   {
+    name: 'editors',
+    example: 'Moss and Lee (eds, 2020)',
+    cites: 'mossLee20',
+    lead: seq(authors, open, role('editor'), maybe(comma), inBracket),
+    weight: NARRATIVE,
+  },
+  {
     name: 'narrative',
     example: 'Moss and Lee (2020)',
     cites: 'mossLee20',

@@ -90,6 +90,12 @@ export const YEAR_FORMS: readonly YearForm[] = [
     read: (years) => (years.join() === years.toSorted().join() ? reprint(years) : undefined),
   },
   {
+    example: '([1785] (1998))',
+    means: { year: '1998', original: '1785' },
+    rule: seq(mark('['), digits, mark(']'), mark('('), digits, mark(')')),
+    read: reprint,
+  },
+  {
     example: '1998 [1785]',
     means: { year: '1998', original: '1785' },
     rule: seq(digits, mark('['), digits, mark(']')),

@@ -59,7 +59,8 @@ const isKnownPerson = ({ passage, authors: { surname } }: Pairing): boolean =>
   passage.lexicon.catalogue.knowsPerson(surname.text);
 
 const isFunctionWord = ({ authors: { surname } }: Pairing): boolean =>
-  plays(surname, 'functionWord', 'signal', 'attribution', 'secondHand', 'editor') && !isInCapitals(surname);
+  plays(surname, 'functionWord', 'signal', 'attribution', 'secondHand', 'editor', 'idem') &&
+  !isInCapitals(surname);
 const isLabel = ({ authors: { surname } }: Pairing): boolean => plays(surname, 'label', 'locator');
 const endsInInitial = ({ authors }: Pairing): boolean => authors.surname.kind === 'initial';
 /** "Page (2003) argues" */
