@@ -7,6 +7,7 @@ export const GERMAN: Language = {
     genitive: 's',
     description: 'weise lich end ung',
     noun: '{ung,heit,keit,schaft,tion,ität,thek}{,en} ismus nis{,se,ses} raum{,s,es} jahr{,e,es}',
+    inflection: 'em en er es e s',
     body: `agentur akademie amt anstalt ausschuss bank bund gemeinschaft gesellschaft hochschule institut kammer kommission
       konferenz ministerium organisation rat regierung stiftung verband verein vereinigung verwaltung zentrale zentrum`,
   },

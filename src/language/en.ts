@@ -6,6 +6,7 @@ export const ENGLISH: Language = {
   endings: {
     genitive: '',
     noun: '',
+    inflection: '',
     body: '',
     description: 'ist{,s} ing ian{,s} {t,r,d,s,z,n}ed ly {ph,ch}er{,s} {t,s}or{,s} olar{,s} itic{,s} ate{,s}',
   },

@@ -3,7 +3,7 @@ import type { Language } from './language.js';
 export const SPANISH: Language = {
   code: 'es',
   capitalisesNouns: false,
-  endings: { genitive: '', noun: '', body: '', description: 'mente {a,ie}ndo' },
+  endings: { genitive: '', noun: '', inflection: '', body: '', description: 'mente {a,ie}ndo' },
   words: {
     joiner: 'y e ;',
     etAl: 'y_col{,s}{,.}',

@@ -3,7 +3,7 @@ import type { Language } from './language.js';
 export const FRENCH: Language = {
   code: 'fr',
   capitalisesNouns: false,
-  endings: { genitive: '', noun: '', body: '', description: 'ement mment' },
+  endings: { genitive: '', noun: '', inflection: '', body: '', description: 'ement mment' },
   words: {
     joiner: 'et',
     etAl: 'et_{coll,collab}{,.}',

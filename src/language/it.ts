@@ -3,7 +3,7 @@ import type { Language } from './language.js';
 export const ITALIAN: Language = {
   code: 'it',
   capitalisesNouns: false,
-  endings: { genitive: '', noun: '', body: '', description: 'mente {a,e}ndo' },
+  endings: { genitive: '', noun: '', inflection: '', body: '', description: 'mente {a,e}ndo' },
   words: {
     joiner: 'e ed',
     etAl: 'e_coll{,.}',

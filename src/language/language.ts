@@ -125,6 +125,8 @@ export interface Endings {
   description: string;
   /** Of a long word that is a noun, in a language that capitalises those. */
   noun: string;
+  /** What a case or a plural adds to the words of a body's name: "des Statistischen Bundesamtes". */
+  inflection: string;
   /** Of a compound that names a body: "Wissenschaftsrat". */
   body: string;
 }

@@ -3,7 +3,13 @@ import type { Language } from './language.js';
 export const DUTCH: Language = {
   code: 'nl',
   capitalisesNouns: false,
-  endings: { genitive: 's', noun: '', body: 'raad bureau instituut', description: 'lijk end oog' },
+  endings: {
+    genitive: 's',
+    noun: '',
+    inflection: '',
+    body: 'raad bureau instituut',
+    description: 'lijk end oog',
+  },
   words: {
     joiner: 'en',
     etAl: 'e.a{,.} c.s.',

@@ -3,7 +3,7 @@ import type { Language } from './language.js';
 export const PORTUGUESE: Language = {
   code: 'pt',
   capitalisesNouns: false,
-  endings: { genitive: '', noun: '', body: '', description: 'mente {a,e,i}ndo' },
+  endings: { genitive: '', noun: '', inflection: '', body: '', description: 'mente {a,e,i}ndo' },
   words: {
     joiner: 'e ;',
     etAl: 'e_{col,cols,colab}{,.}',

@@ -83,3 +83,13 @@ export const isBodyCompound = (word: string): boolean => hasEnding(word, BODY_EN
 export function hasEnding(word: string, endings: readonly string[], stem: number): boolean {
   return endings.some((ending) => word.length >= ending.length + stem && word.endsWith(ending));
 }
+
+const INFLECTION = lazy(
+  () =>
+    new RegExp(
+      `(?<=\\w{3})(?:${LANGUAGES.flatMap(({ endings }) => entriesOf(endings.inflection)).join('|')})$`,
+    ),
+);
+
+/** A folded word without the ending of its case. */
+export const uninflected = (word: string): string => word.replace(INFLECTION(), '');

@@ -1,5 +1,5 @@
 import { unique } from '../../collections.js';
-import { inAnyLanguage, isArticle } from '../../language/vocabulary.js';
+import { inAnyLanguage, isArticle, uninflected } from '../../language/vocabulary.js';
 import { fold, foldWords, startsUpper } from '../../record/fold.js';
 import { Fit, type NameMatch } from './match-name.js';
 import type { Word } from './written.js';
@@ -8,6 +8,8 @@ import type { Word } from './written.js';
 
 /** How many letters of one word an acronym may take: "Embrapa" has three of "Brasileira". */
 const LONGEST_SYLLABLE = 4;
+/** In letters. A shorter name with another ending is another name: "Roberts", "Robert". */
+const SHORTEST_INFLECTED = 10;
 
 const isConnector = (word: string): boolean => inAnyLanguage('connector').has(word);
 const isAcronym = (text: string): boolean => /^[A-Z][A-Za-z&]*[A-Z]$/.test(text);
@@ -128,6 +130,9 @@ export function matchBody(phrase: readonly Word[], name: string): NameMatch | un
     const words = nameWords(text);
     const whole = aliases.findIndex((own) => own.join('') === words.join(''));
     if (whole >= 0) return whole === 0 ? Fit.full : Fit.core;
+    const stems = (some: readonly string[]): string => some.map(uninflected).join(' ');
+    if (text.length > SHORTEST_INFLECTED && aliases.some((own) => stems(own) === stems(words)))
+      return Fit.core;
     // In "the Urban Mobility Forum", "Mobility Forum" is only the end of another name.
     const previous = before.at(-1)?.text ?? '';
     const isWholeName = !startsUpper(previous) || before.length === 1 || isConnector(fold(previous));

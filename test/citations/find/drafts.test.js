@@ -20,6 +20,7 @@ const LIBRARY = bib(`
   k19 | Kellorn, Udo | 2019 | Dünen | origdate = {1904}
   k11 | Kellorn, Udo | 2011 | Dünen und Deiche | origdate = {1904}
   kfc | Kellorn, Udo | angenommen
+  amt | {Statistisches Landesamt} | 2021
   ag | {Arbeitsgemeinschaft Salzwege in Tolbach und Umland} | 2013`);
 
 testSentences(
@@ -42,6 +43,7 @@ testSentences(
       Hier liegt der Unterschied zwischen Brandek (2012) und uns. => ?Brandek 2012`,
     'de: a body': `
       Das ist bekannt (Arbeitsgemeinschaft Salzwege Tolbach-Umland 2013). => ag
+      Nach Angaben des Statistischen Landesamtes (2021) ist das so. => amt
       Das ist bekannt (Arbeitsgemeinschaft Möwen Tolbach 2013). => ?Arbeitsgemeinschaft Möwen Tolbach 2013`,
     'en: a year before its own citation': `
       After a 2018 paper (Tidewell, 2018a), Tidewell meters its ferries. => tw1
