@@ -31,7 +31,9 @@ function nameKeys(person: Person): string[] {
   const name = surname(person);
   if (/^[A-Za-z]+$/.test(name)) return [name.toLowerCase()];
   if (/^[A-Za-zÀ-ž]+$/.test(name)) return spellings(name);
-  const words = name.split(/[\s\-‐‑–]+|^www\./).filter((word) => !PARTICLES.has(foldWords(word)));
+  const words = name
+    .split(person.literal ? /[\s,()'’\-‐‑–]+|^www\./ : /[\s\-‐‑–]+/)
+    .filter((word) => !PARTICLES.has(foldWords(word)));
   const acronyms = person.literal ? acronymsOf(name) : [];
   return unique([...spellings(name), ...words.flatMap(spellings), surnameCore(person), ...acronyms]);
 }

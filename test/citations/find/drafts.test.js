@@ -21,6 +21,9 @@ const LIBRARY = bib(`
   k11 | Kellorn, Udo | 2011 | Dünen und Deiche | origdate = {1904}
   kfc | Kellorn, Udo | angenommen
   amt | {Statistisches Landesamt} | 2021
+  inst | {Institut national de l'information rurale} | 2020
+  corte | {Corte dei conti regionale, Sezione di controllo} | 2021
+  kit | {tidekit developers} | 2023
   ag | {Arbeitsgemeinschaft Salzwege in Tolbach und Umland} | 2013`);
 
 testSentences(
@@ -60,6 +63,11 @@ testSentences(
       Das ist bekannt (Kellorn [1904] (2011): 35; Kellorn [1904] 2019). => k11, k19
       Das ist bekannt (vgl. Kellorn angenommen; Kellorn accepted). => kfc, kfc
       Das zeigt Kellorn (Hrsg., 2011; Id. 2019). => k11, k19`,
+    'fr: a body that ends in lower case': `
+      On le sait (Institut national de l'information rurale, 2020). => inst
+      Selon l'Institut national de l'information rurale (2020), c'est le cas. => inst
+      On le sait (Corte dei conti regionale, 2021 ; tidekit developers, 2023). => corte, kit
+      C'est le cas de la vie rurale (2020). =>`,
     'de: a conversation': `
       Sie werden selten gekauft (Interview Ostrel 2020; Telefonat mit Ostrel 2021). =>
       Sie werden selten gekauft (Ostrel 2020, persönliches Gespräch). =>

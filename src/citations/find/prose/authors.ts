@@ -59,7 +59,8 @@ export interface Authors extends WrittenAuthors, Span {
 
 const PHRASE = repeat(
   either(
-    token(({ kind }) => kind !== 'mark'),
+    // An elided article is a mark of several letters.
+    token(({ kind, key }) => kind !== 'mark' || /^[a-z]+'$/.test(key)),
     mark('&,/:-–'),
   ),
   0,

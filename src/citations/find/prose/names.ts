@@ -39,17 +39,27 @@ const LOWER_CASE_NAME = /^[a-z]{1,3}['’‐-][^a-z]|\w\w\.[a-z]{2}/;
 const joinsNames = (word: Token, source: Source): boolean =>
   plays(word, 'joiner') && !!matchFrom(joiner, source, word.at);
 
-/** Whether a number and a word beside it are in the name of a body of the library: "Agenda 21", "1000 Lanterns". */
+/** Whether a token and a word beside it are in the name of a body of the library: "Agenda 21", "Office de la santé". */
 export function isInBodyName({ tokens, lexicon: { catalogue } }: Source, at: number): boolean {
-  const digits = tokens[at]?.text ?? '';
-  if (!catalogue.knowsName(digits)) return false;
+  const own = tokens[at]?.text ?? '';
+  if (!catalogue.knowsName(own)) return false;
   const pairs = [at - 1, at].map((from) =>
     tokens.slice(Math.max(0, from), from + 2).map(({ text }) => fold(text)),
   );
-  const names = catalogue.named(digits).map((work) => ` ${foldWords(creators(work)[0]?.literal ?? '')} `);
+  const names = catalogue
+    .named(own)
+    .map((work) => creators(work)[0]?.literal ?? '')
+    .filter((name) => name.includes(own))
+    .map((name) => ` ${foldWords(name.replace(/['’]/g, ' '))} `);
   return pairs.some(
     (pair) => pair.length === 2 && names.some((name) => name.includes(` ${pair.join(' ')} `)),
   );
+}
+
+/** A name may end in a word such as "santé", or be all in lower case. */
+function isLowerCaseName(word: Token, source: Source): boolean {
+  if (LOWER_CASE_NAME.test(word.text) || source.lexicon.catalogue.isLowerCaseName(word.text)) return true;
+  return !plays(word, 'functionWord') && !inAnyLanguage('connector').has(word.key) && isInBodyName(source, word.at);
 }
 
 function isNameWord(word: Token, source: Source): boolean {
@@ -58,7 +68,7 @@ function isNameWord(word: Token, source: Source): boolean {
     return /[A-Z]/.test(word.text) ? catalogue.knowsName(word.text) : isInBodyName(source, word.at);
   if (word.kind !== 'word') return word.kind === 'initial';
   if (plays(word, 'etAl') || joinsNames(word, source)) return false;
-  if (startsLower(word.text)) return LOWER_CASE_NAME.test(word.text) || catalogue.isLowerCaseName(word.text);
+  if (startsLower(word.text)) return isLowerCaseName(word, source);
   // A phrase of the vocabulary has a capital only where it opens a sentence.
   return !word.text.includes(' ');
 }
