@@ -171,7 +171,7 @@ const lastYearOf = (work: Work): string | undefined => work.issued?.endYear?.toS
 /** The records of the cited year that fit the written authors best. */
 export function findCandidates(
   authors: WrittenAuthors,
-  { year, original }: CitedYear,
+  { year, letter, original }: CitedYear,
   catalogue: Catalogue,
 ): Candidate[] {
   const inYear = (wanted: string | undefined, yearOf: typeof originalYearOf): Candidate[] | undefined => {
@@ -196,7 +196,16 @@ export function findCandidates(
     const isNamesake = ({ given }: Candidate): boolean =>
       given < 0 &&
       namedBy(authors, catalogue).some((work) => (compareAuthors(authors, work)?.given ?? 0) > 1);
-    const [top, ...tied] = strongest(found);
+    // "DEH 2023a" may be listed under the name in full, and "DEH 2023b" under the acronym.
+    const lettered = found.filter(
+      ({ work, agreement, given }) =>
+        letter &&
+        work['year-suffix'] === letter &&
+        agreement === Agreement.exact &&
+        given >= 0 &&
+        !creators(work)[0]?.given,
+    );
+    const [top, ...tied] = strongest(lettered.length > 0 ? lettered : found);
     return top && !isNamesake(top) ? [top, ...tied] : undefined;
   };
   // A reprint or a span of years may be cited by either of its two, and an unpublished work be recorded under none.

@@ -24,6 +24,8 @@ const LIBRARY = bib(`
   inst | {Institut national de l'information rurale} | 2020
   corte | {Corte dei conti regionale, Sezione di controllo} | 2021
   kit | {tidekit developers} | 2023
+  deha | {Department for Energy and Housing (DEH)} | 2023a | Fuel
+  dehb | {DEH} | 2023b | Homes
   ag | {Arbeitsgemeinschaft Salzwege in Tolbach und Umland} | 2013`);
 
 testSentences(
@@ -68,6 +70,8 @@ testSentences(
       Selon l'Institut national de l'information rurale (2020), c'est le cas. => inst
       On le sait (Corte dei conti regionale, 2021 ; tidekit developers, 2023). => corte, kit
       C'est le cas de la vie rurale (2020). =>`,
+    'en: a body under two names': `
+      Homes are cold (DEH 2023a, 2023b). => deha, dehb`,
     'de: a conversation': `
       Sie werden selten gekauft (Interview Ostrel 2020; Telefonat mit Ostrel 2021). =>
       Sie werden selten gekauft (Ostrel 2020, persönliches Gespräch). =>
