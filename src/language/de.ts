@@ -21,6 +21,7 @@ export const GERMAN: Language = {
     honorific: '{dr,prof}{,.} herr frau',
     editor: '{hg,hrsg,hgg}{,.}',
     idem: 'ders. dies. ebd{,.} ebenda',
+    anonymous: 'o.v. o.a. ohne_{verfasser,autor}',
     connector: 'am das der des die für im in und von zu zum zur',
     bodyWord: `amt bank bundesamt bundesministerium deutsche{,r,s} gesellschaft institut kommission ministerium rat
       stiftung universität verband verein zentrum`,

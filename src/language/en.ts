@@ -20,6 +20,7 @@ export const ENGLISH: Language = {
     honorific: '{dr,prof,mr,mrs,ms}{,.} professor sir dame',
     editor: 'ed{,s}{,.} editor{,s}',
     idem: '',
+    anonymous: 'anon.',
     connector: 'a an and as at by for from in of on or the to with',
     bodyWord: `academy agency american association bank british bureau center centre commission committee council
       department european federal forum foundation global government group health institute international ministry

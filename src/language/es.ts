@@ -14,6 +14,7 @@ export const SPANISH: Language = {
     honorific: '{dr,dra,prof,sr,sra}{,.} don doña',
     editor: '{ed,coord,comp}{,s}{,.}',
     idem: 'ídem ibíd. ibídem',
+    anonymous: 'vv.aa. aa.vv.',
     connector: 'a de del e el en la las los para y',
     bodyWord: `agencia asociación banco centro comisión consejo departamento educación estado federal fundación gobierno
       instituto ministerio nacional organización salud secretaría sociedad universidad`,

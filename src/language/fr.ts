@@ -14,6 +14,7 @@ export const FRENCH: Language = {
     honorific: '{dr,pr,mme,mlle}{,.}',
     editor: '{dir,éd,éds,coord}{,.}',
     idem: '',
+    anonymous: '',
     connector: 'à au aux de des du en et la le les pour sur',
     bodyWord: `agence association banque centre comité commission conseil éducation état fondation gouvernement institut
       ministère mondiale national{,e} organisation santé société université`,

@@ -20,6 +20,8 @@ export interface Words {
   editor: string;
   /** Stands for the authors last cited. */
   idem: string;
+  /** Stands for authors who are not named. */
+  anonymous: string;
   /** Small words of titles and of bodies' names, which acronyms pass over. */
   connector: string;
   /** Too common in bodies' names to stand alone for one. */

@@ -14,6 +14,7 @@ export type ListWordClass =
       | 'etAl'
       | 'colleagues'
       | 'idem'
+      | 'anonymous'
       | 'connector'
       | 'article'
       | 'functionWord'

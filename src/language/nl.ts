@@ -20,6 +20,7 @@ export const DUTCH: Language = {
     honorific: '{dr,prof,mr,drs,ir}{,.}',
     editor: 'red{,.}',
     idem: '',
+    anonymous: 'z.a.',
     connector: 'de der een en het in op van voor',
     bodyWord: `bank bureau centraal centrum commissie instituut ministerie nationaal nationale nederlandse organisatie raad
       regering stichting universiteit vereniging`,

@@ -14,6 +14,7 @@ export const PORTUGUESE: Language = {
     honorific: '{dr,dra,prof,profa,sr,sra}{,.} dom',
     editor: '{org,ed,coord}{,s}{,.}',
     idem: '',
+    anonymous: '',
     connector: 'a as da das de do dos e em na no o os para',
     bodyWord: `agência associação banco brasileira brasileiro centro comissão confederação conselho departamento educação estado
       federal fundação governo instituto ministério nacional organização saúde secretaria sociedade universidade`,

@@ -26,6 +26,8 @@ const LIBRARY = bib(`
   kit | {tidekit developers} | 2023
   deha | {Department for Energy and Housing (DEH)} | 2023a | Fuel
   dehb | {DEH} | 2023b | Homes
+  ov | {o. V.} | 2022
+  anon | {Anon.} | 1999
   ag | {Arbeitsgemeinschaft Salzwege in Tolbach und Umland} | 2013`);
 
 testSentences(
@@ -49,6 +51,7 @@ testSentences(
     'de: a body': `
       Das ist bekannt (Arbeitsgemeinschaft Salzwege Tolbach-Umland 2013). => ag
       Nach Angaben des Statistischen Landesamtes (2021) ist das so. => amt
+      Das stand in der Zeitung (vgl. o. V. 2022, S. 3). => ov
       Das ist bekannt (Arbeitsgemeinschaft Möwen Tolbach 2013). => ?Arbeitsgemeinschaft Möwen Tolbach 2013`,
     'en: a year before its own citation': `
       After a 2018 paper (Tidewell, 2018a), Tidewell meters its ferries. => tw1
@@ -72,6 +75,8 @@ testSentences(
       C'est le cas de la vie rurale (2020). =>`,
     'en: a body under two names': `
       Homes are cold (DEH 2023a, 2023b). => deha, dehb`,
+    'en: no author': `
+      It was in the papers (Anon. 1999; Anon., 1999). => anon, anon`,
     'de: a conversation': `
       Sie werden selten gekauft (Interview Ostrel 2020; Telefonat mit Ostrel 2021). =>
       Sie werden selten gekauft (Ostrel 2020, persönliches Gespräch). =>

@@ -68,6 +68,7 @@ function isNameWord(word: Token, source: Source): boolean {
     return /[A-Z]/.test(word.text) ? catalogue.knowsName(word.text) : isInBodyName(source, word.at);
   if (word.kind !== 'word') return word.kind === 'initial';
   if (plays(word, 'etAl') || joinsNames(word, source)) return false;
+  if (plays(word, 'anonymous')) return catalogue.knowsName(word.text);
   if (startsLower(word.text)) return isLowerCaseName(word, source);
   // A phrase of the vocabulary has a capital only where it opens a sentence.
   return !word.text.includes(' ');
