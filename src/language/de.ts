@@ -96,6 +96,7 @@ export const GERMAN: Language = {
       bibliografie referenzen zitierte_literatur literatur-_und_quellenverzeichnis quellen-_und_literaturverzeichnis`,
     headWord: `*literatur *quellen *literaturverzeichnis *quellenverzeichnis *literaturliste *bibliogra{ph,f}ie referenzen
       belege nachweise literatur{hinweise,nachweis,nachweise,angaben} quellen{angaben,nachweis}`,
+    picture: 'bild* abbildung* foto* tabelle*',
     afterList: 'anhang* anhänge danksagung* anmerkungen zusatzmaterial*',
     furtherReading: 'weiterführende_literatur* weitere_literatur* literaturempfehlung* lesetipp*',
     partLabel: `quellen primärquellen internetquellen primärliteratur sekundärliteratur bücher aufsätze berichte`,

@@ -120,6 +120,7 @@ export const ENGLISH: Language = {
       bibliographical_references`,
     headWord:
       'reference{,s} bibliography sources literature cited consulted citations authorities webography',
+    picture: 'image* figure* illustration* photo* table*',
     afterList: `appendi* annex* acknowledg* supplement* notes footnotes endnotes online_appendi*
       supporting_information* extended_data*`,
     furtherReading:

@@ -87,6 +87,7 @@ export const SPANISH: Language = {
     heading: `referencias referencia referencias_bibliográficas bibliografía obras_citadas literatura_citada
       bibliografía_citada lista_de_referencias`,
     headWord: 'referencias bibliografía fuentes literatura citad{as,os} webgrafía',
+    picture: 'imagen* imágenes figura* ilustraci*',
     afterList: 'apéndice* anexo* agradecimiento* notas material_{suplementario,complementario}*',
     furtherReading:
       'lecturas_{recomendadas,complementarias,adicionales} bibliografía_{recomendada,complementaria}',

@@ -85,6 +85,7 @@ export const FRENCH: Language = {
     heading: `références référence références_bibliographiques bibliographie ouvrages_cités travaux_cités
       liste_des_références`,
     headWord: `références bibliographie bibliographiques sources littérature cités consultés sitographie webographie`,
+    picture: 'image* figure* illustration* iconographi*',
     afterList: 'annexe* remerciement* notes matériel_supplémentaire*',
     furtherReading: 'pour_aller_plus_loin pour_en_savoir_plus lectures_{complémentaires,recommandées}',
     partLabel: 'sources ouvrages livres articles rapports documents sites',

@@ -84,6 +84,7 @@ export const ITALIAN: Language = {
   list: {
     heading: 'bibliografia riferimenti riferimento riferimenti_bibliografici opere_citate',
     headWord: 'bibliografia bibliografici riferimenti fonti letteratura citat{e,i} sitografia',
+    picture: 'immagin* figur* illustrazion* iconografi*',
     afterList: 'appendic* allegat* ringraziament* material{e,i}_supplementar*',
     furtherReading: 'letture_{consigliate,ulteriori} ulteriori_letture per_approfondire',
     partLabel: 'fonti libri articoli documenti opere sitografia',

@@ -139,6 +139,8 @@ export interface ListWords {
   heading: string;
   /** A noun that makes any short line over entries such a heading. One that starts with `*` may end a compound. */
   headWord: string;
+  /** Makes such a heading that of credits, which cite their works and do not list them: "Image sources". */
+  picture: string;
   /** Headings that end the list even from a level below. */
   afterList: string;
   /** Headings over entries that are not the list: they are advice, and nothing need cite them. */

@@ -70,19 +70,22 @@ export function isListHeading(text: string): boolean {
   return folded('heading').includes(headingWords(text));
 }
 
+function fitsEntry(word: string, entry: string): boolean {
+  if (entry.startsWith('*')) return word.endsWith(entry.slice(1));
+  return entry.endsWith('*') ? word.startsWith(entry.slice(0, -1)) : word === entry;
+}
+
 /** Whether a heading has a noun such as "Sources", which makes it a list's if entries follow. */
 export function hasHeadWord(text: string): boolean {
   const words = headingWords(text).split(' ');
-  return folded('headWord').some((head) =>
-    words.some((word) => (head.startsWith('*') ? word.endsWith(head.slice(1)) : word === head)),
-  );
+  const has = (role: ListWordClass): boolean =>
+    folded(role).some((entry) => words.some((word) => fitsEntry(word, entry)));
+  return has('headWord') && !has('picture');
 }
 
 function isHeadingOf(role: ListWordClass, text: string): boolean {
   const title = headingWords(text);
-  return folded(role).some((word) =>
-    word.endsWith('*') ? title.startsWith(word.slice(0, -1)) : title === word,
-  );
+  return folded(role).some((entry) => fitsEntry(title, entry));
 }
 
 export const isFurtherReading = (text: string): boolean => isHeadingOf('furtherReading', text);

@@ -89,6 +89,7 @@ export const DUTCH: Language = {
     heading: `literatuur literatuurlijst referenties referentie referentielijst bibliografie bronnenlijst
       bronvermelding geraadpleegde_literatuur`,
     headWord: '*literatuur *bronnen referenties bibliografie *literatuurlijst bronnenlijst literatuuropgave',
+    picture: 'afbeelding* beeld* illustratie*',
     afterList: 'bijlage* dankwoord noten aanvullend_materiaal*',
     furtherReading: 'verder_lezen aanbevolen_literatuur',
     partLabel: 'bronnen boeken artikelen rapporten documenten',

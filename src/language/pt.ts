@@ -88,6 +88,7 @@ export const PORTUGUESE: Language = {
     heading: `referências referência referências_bibliográficas referência_bibliográfica bibliografia obras_citadas
       literatura_citada bibliografia_citada lista_de_referências`,
     headWord: 'referências bibliografia fontes literatura citad{as,os} webgrafia',
+    picture: 'image* figura* ilustraç*',
     afterList: 'apêndice* anexo* agradecimento* notas material_suplementar*',
     furtherReading:
       'leituras_{recomendadas,complementares,adicionais} bibliografia_{recomendada,complementar}',

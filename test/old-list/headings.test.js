@@ -39,5 +39,6 @@ test('a head word is not enough over prose, or in the middle of the text', async
   expect(await entriesIn('## Literature review', 'Varga (2011) argues that salt came first.')).toBe(
     'no list',
   );
+  expect(await entriesIn('## Sources of the images', VARGA, WELK)).toBe('no list');
   expect(await entriesIn('## Data sources', VARGA, WELK, '## Results', TEXT)).toBe('no list');
 });
