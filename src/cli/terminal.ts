@@ -21,6 +21,8 @@ const problemText = (problem: Problem): string =>
 function gistOf(problem: Problem): string {
   const [, quoted, rest = ''] = /^"(.+?)": (.*)/s.exec(problem.message) ?? [];
   if (!quoted) return problem.column ? problem.message : problemText(problem);
+  // The works that fit tell an ambiguity, however it is worded.
+  if (problem.code === 'ambiguous-citation') return rest;
   const words = foldWords(quoted.replace(/['’]s\b/g, '')).split(' ');
   return `${words.filter((word) => !inAnyLanguage('joiner').has(word)).join(' ')}: ${rest}`;
 }

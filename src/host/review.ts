@@ -43,6 +43,8 @@ const FORMATS: Record<string, string> = {
   org: 'org', rtf: 'rtf', json: 'json', typ: 'typst', ipynb: 'ipynb', pptx: 'pptx', pdf: 'pdf', txt: 'plain', adoc: 'asciidoc',
 }; // prettier-ignore
 
+const MARKDOWN = /^(?:markdown|gfm|commonmark)/;
+
 /** Pandoc's name for the format of a file, by its extension. */
 export function formatOf(file: string): string | undefined {
   const extension = extname(file).slice(1).toLowerCase();
@@ -96,7 +98,7 @@ async function parseWithPandoc(
       { file },
     );
   const text = decoded && normaliseLines(decoded.text);
-  const isMarkdown = /^(?:markdown|gfm|commonmark)/.test(format);
+  const isMarkdown = MARKDOWN.test(format);
   if (text && isMarkdown) refuseDeepSource(text, file);
   const options = [
     option('from', format),
@@ -201,8 +203,9 @@ export async function readReview(
     ...needs,
   };
   const inputs = await readInputs(document.meta, readOptions(document.meta, options), origin);
+  const isMarkdown = MARKDOWN.test(sourceFormat(file, given));
   const wants = { annotated: !!flags['cited-bib'], reportsEntries: !!flags.json };
-  const analysis = await analyse(manuscript, inputs, { fields: word?.fields, ...wants });
+  const analysis = await analyse(manuscript, inputs, { fields: word?.fields, isMarkdown, ...wants });
   analysis.report.problems.unshift(...problems);
   return { file, bytes, inputs, analysis, exportLosses: () => word?.exportLosses() ?? [] };
 }

@@ -22,6 +22,8 @@ import { readNocite, selectEntries } from './selection.js';
 /** What the command knows or wants, and the filter does not. */
 interface Source {
   fields?: CitationFields;
+  /** The filter cannot tell, and takes it that the source is. */
+  isMarkdown?: boolean;
   /** Whether the listed records are wanted with their annotations. */
   annotated?: boolean;
   /** Whether the report is to have the entries of the document's own list. */
@@ -80,13 +82,10 @@ export async function analyse(
   const list = own ? own.check(findings) : await makeList(inputs, findings, source.reportsEntries);
 
   // What the user must hear.
-  const { reported, subjects } = reportCitations(
-    citations,
-    possible,
-    selection,
-    locate,
-    own ? 'list' : 'library',
-  );
+  const { reported, subjects } = reportCitations(citations, possible, selection, locate, {
+    holder: own ? 'list' : 'library',
+    writesMarkdown: source.isMarkdown ?? true,
+  });
   const problems = [...library.problems, ...subjects.keys(), ...nocite.problems, ...list.problems];
   const report = reportOn({ ...inputs, library }, selection, list, reported, problems);
   return { ...list, manuscript, library, report, citations, subjects, selection, old };

@@ -1,6 +1,6 @@
 import type { Citation, Wording } from '../citations/find/citation.js';
 import type { PossibleCitation } from '../citations/find/prose/possible.js';
-import { explain, explainPossible, type Holder } from '../citations/resolve/messages.js';
+import { explain, explainPossible, type Audience } from '../citations/resolve/messages.js';
 import { statusOf } from '../citations/resolve/resolution.js';
 import type { Locate } from '../manuscript/manuscript.js';
 import type { Place, Problem } from '../problem.js';
@@ -30,7 +30,7 @@ export function reportCitations(
   possible: readonly PossibleCitation[],
   selection: Selection,
   locate: Locate,
-  holder: Holder,
+  audience: Audience,
 ): { reported: ReportedCitation[]; subjects: Map<Problem, Wording> } {
   const subjects = new Map<Problem, Wording>();
   const reported = citations.map((citation) => {
@@ -39,7 +39,7 @@ export function reportCitations(
       citation,
       place,
       (work) => selection.entryOf.get(work)?.letter ?? '',
-      holder,
+      audience,
     ))
       subjects.set(problem, citation);
     return asReported(citation, place, selection);
@@ -47,7 +47,7 @@ export function reportCitations(
   for (const one of possible) {
     const unlisted = one.works.filter((work) => !selection.entryOf.has(work));
     if (unlisted.length > 0)
-      subjects.set(explainPossible(one.text, unlisted, locate(one.run, one.start, one.end)), one);
+      subjects.set(explainPossible(one.text, unlisted, locate(one.run, one.start, one.end), audience), one);
   }
   return { reported, subjects };
 }

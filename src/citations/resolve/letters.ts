@@ -51,7 +51,7 @@ export function settleLetters(citations: readonly ResolvedCitation[]): void {
       else citation.works = [work];
       if (!work || proven.has(letter)) continue;
       const how = pool.length > 1 ? 'by the order of the titles' : 'as the only record that fits';
-      const message = `took ${year}${letter} for "${work.id}" (${plain(work.title ?? 'untitled')}), ${how}; to confirm it, give that record year = {${year}${letter}}`;
+      const message = `took ${year}${letter} for "${work.id}" (${plain(work.title ?? 'untitled')}), ${how}`;
       citation.remarks.push({ code: 'inferred-letter', message });
     }
   }

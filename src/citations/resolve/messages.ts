@@ -1,4 +1,4 @@
-import { warning, type Place, type Problem } from '../../problem.js';
+import { warning, type Place, type Problem, type ProblemCode } from '../../problem.js';
 import { unique } from '../../collections.js';
 import { fold } from '../../record/fold.js';
 import { doiOfLink } from '../../record/identifiers.js';
@@ -22,6 +22,26 @@ function suggestion(work: Work, { year, form }: ResolvedCitation): string {
 const ITEMS = { library: 'record', list: 'entry' };
 export type Holder = keyof typeof ITEMS;
 
+/** Who reads a message, so that its advice is such as they can follow. */
+export interface Audience {
+  holder: Holder;
+  /** Whether they write markdown, and so can type a key or a span. */
+  writesMarkdown: boolean;
+}
+
+const howToSilence = ({ writesMarkdown }: Audience): string =>
+  writesMarkdown
+    ? 'mark the words as [words]{.no-citation} or name them in gen-bib-ignore'
+    : 'name the words with --ignore';
+
+/** What to do about a remark, where that depends on the audience. */
+const ADVICE: Partial<Record<ProblemCode, (citation: ResolvedCitation, audience: Audience) => string>> = {
+  'loose-citation': (_, audience) =>
+    `if that is meant, write the year right after the name, and if not, reword, or ${howToSilence(audience)}`,
+  'inferred-letter': ({ year, letter = '' }, { holder }) =>
+    `to confirm it, give that ${holder === 'list' ? `entry the year ${year}${letter}` : `record year = {${year}${letter}}`}`,
+};
+
 function unresolved(citation: ResolvedCitation, holder: Holder): string {
   const item = ITEMS[holder];
   const lacks = {
@@ -38,7 +58,11 @@ function unresolved(citation: ResolvedCitation, holder: Holder): string {
 }
 
 /** What to write so that only one of the works fits. */
-function howToSettle({ works, form }: ResolvedCitation, letterOf: (work: Work) => string): string {
+function howToSettle(
+  { works, form }: ResolvedCitation,
+  letterOf: (work: Work) => string,
+  { writesMarkdown }: Audience,
+): string {
   if (form === 'key') return 'give each of the records a key of its own';
   const given = (work: Work): string => creators(work)[0]?.given ?? '';
   // "P." fits Peter too.
@@ -54,7 +78,8 @@ function howToSettle({ works, form }: ResolvedCitation, letterOf: (work: Work) =
   const way = lettered
     ? ways[0]
     : ways.slice(1).find((one) => unique(works.map((work) => fold(one(work)))).length === works.length);
-  if (!way) return 'name the title in the sentence, or cite the record as [@key]';
+  if (!way)
+    return `name the title in the sentence, or ${writesMarkdown ? 'cite the record as [@key]' : 'give the years letters'}`;
   const forms = works.slice(0, SHOWN).map((work) => `"${way(work)} (${yearLabel(work)}${letterOf(work)})"`);
   return `write ${forms.join(' or ')}, or name the title in the sentence`;
 }
@@ -64,22 +89,30 @@ export function explain(
   citation: ResolvedCitation,
   place: Place,
   letterOf: (work: Work) => string,
-  holder: Holder,
+  audience: Audience,
 ): Problem[] {
   const about = (message: string): string => `"${citation.text}": ${message}`;
   const status = statusOf(citation);
   if (status === 'unresolved')
-    return [warning('unresolved-citation', about(unresolved(citation, holder)), place)];
+    return [warning('unresolved-citation', about(unresolved(citation, audience.holder)), place)];
   if (status === 'matched')
-    return citation.remarks.map(({ code, message }) => warning(code, about(message), place));
+    return citation.remarks.map(({ code, message }) => {
+      const advice = ADVICE[code]?.(citation, audience);
+      return warning(code, about(advice ? `${message}; ${advice}` : message), place);
+    });
   const works = citation.works.slice(0, SHOWN).map((work) => `"${work.id}" (${titleOf(work)})`);
-  const message = `${citation.works.length} works fit, and all are listed: ${works.join(', ')}; ${howToSettle(citation, letterOf)}`;
+  const message = `${citation.works.length} works fit, and all are listed: ${works.join(', ')}; ${howToSettle(citation, letterOf, audience)}`;
   return [warning('ambiguous-citation', about(message), place)];
 }
 
 /** The warning for words that may cite works which are not listed. */
-export function explainPossible(text: string, works: readonly Work[], place: Place): Problem {
+export function explainPossible(
+  text: string,
+  works: readonly Work[],
+  place: Place,
+  audience: Audience,
+): Problem {
   const named = works.slice(0, SHOWN).map((work) => `${describe(work)} ("${work.id}")`);
-  const message = `"${text}": this may cite ${named.join(' or ')}, which is not listed; if it does, write the year right after the name, and if not, mark the words as [words]{.no-citation} or name them in gen-bib-ignore`;
+  const message = `"${text}": this may cite ${named.join(' or ')}, which is not listed; if it does, write the year right after the name, and if not, ${howToSilence(audience)}`;
   return warning('possible-citation', message, place);
 }

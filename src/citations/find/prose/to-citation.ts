@@ -78,7 +78,7 @@ function resolutionOf(attribution: Attribution): Resolution {
   const resolution = decide(candidates, year.date, () => titleContexts(attribution), catalogue);
   const [work] = resolution.works;
   if (work && verdictOf(attribution) === 'listed with a warning') {
-    const message = `listed "${work.id}" because the name stands near its year; if that is meant, write the year right after the name, and if not, reword, or mark the words as [words]{.no-citation}`;
+    const message = `listed "${work.id}" because the name stands near its year`;
     resolution.remarks.push({ code: 'loose-citation', message });
   }
   return resolution;
