@@ -61,13 +61,21 @@ function itemsOf(data: unknown): unknown[] {
 }
 
 async function yamlItems(text: string, file: string): Promise<Items> {
-  const { documents, lineOf, repeatedKeys } = (await import('./yaml.js')).parseYaml(text, file);
+  const { documents, lineOf, repeatedKeys, unclosedQuotes } = (await import('./yaml.js')).parseYaml(
+    text,
+    file,
+  );
   // Text may follow a block of metadata.
   const values = documents.filter((data, at) => at === 0 || typeof data === 'object').flatMap(itemsOf);
   const problems = repeatedKeys.map(({ key, line }) => {
     const message = `"${key}" stands twice in one map, and only its last value is read; if a new record starts here, put "- " before it`;
     return warning('invalid-record', message, { file, line });
   });
+  for (const line of unclosedQuotes) {
+    const message =
+      'a quotation opens here and takes in the keys of the next lines, so a record may be lost; close it';
+    problems.push(warning('invalid-record', message, { file, line }));
+  }
   return { items: values.map((value) => ({ value, line: lineOf(value) })), isYaml: true, problems };
 }
 

@@ -165,3 +165,14 @@ describe('BibTeX files that draw on one another', () => {
     expect(JSON.stringify(document.meta.references)).toContain('Cobble');
   });
 });
+
+test.each([
+  ['references:\n- title: "Alder\n- title: "Birch: x"\n', [2]],
+  ["references:\n- id: a\n  title: 'Alder\n  note: x\n- id: b\n  title: Birch'\n", [3]],
+  ['references:\n- title: "Alder\n    trees: a guide"\n- title: Birch\n', []],
+])('a YAML quotation that swallows a key is a warning: %j', async (content, lines) => {
+  const { problems } = await readRecords(content);
+  expect(problems.filter(({ message }) => message.includes('quotation')).map(({ line }) => line)).toEqual(
+    lines,
+  );
+});
