@@ -89,7 +89,7 @@ export function counted(count: number, noun: string): string {
 export const fileName = (path: string): string => path.replace(/^.*[/\\]/, '');
 
 export function usageError(message: string): GenBibError {
-  return new GenBibError('usage', `${message}; see gen-bib --help`);
+  return new GenBibError('usage', `${message}${message.endsWith('?') ? ' See' : '; see'} gen-bib --help`);
 }
 
 /** A document's text must not be able to steer the terminal. */

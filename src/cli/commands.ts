@@ -1,11 +1,24 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { packageFile, REFERENCE_DOCX } from '../host/package-files.js';
 import { STDOUT, write } from '../host/streams.js';
 import { readOptions } from '../pipeline/options.js';
 import { usageError } from '../problem.js';
 import { ADD, COMMANDS } from './command-table.js';
 import { parseFlags, type FlagName } from './flags.js';
-import { help } from './help.js';
+import { commandHelp, commandLike, generalHelp } from './help.js';
+
+/** Throws if a word that is no file is nearly a command. */
+export function refuseMistyped(word: string): void {
+  const meant = existsSync(word) ? undefined : commandLike(word);
+  if (meant && meant !== word) throw usageError(`"${word}" is no file or command; did you mean "${meant}"?`);
+}
+
+function helpFor([first = '', second = '']: readonly string[]): string {
+  const name = first === 'help' ? second : first;
+  refuseMistyped(name);
+  const command = COMMANDS.get(name);
+  return command ? commandHelp(command) : generalHelp();
+}
 
 export async function runCommand(words: readonly string[]): Promise<number> {
   const invocation = parseFlags(words);
@@ -14,7 +27,7 @@ export async function runCommand(words: readonly string[]): Promise<number> {
     (JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string }).version;
   const asksHelp = flags.help ?? (words.length === 0 || words[0] === 'help');
   const answer = asksHelp
-    ? help()
+    ? helpFor(files)
     : flags.version
       ? `gen-bib ${version()}`
       : flags['reference-docx'] && REFERENCE_DOCX;
@@ -22,6 +35,7 @@ export async function runCommand(words: readonly string[]): Promise<number> {
     write(STDOUT, `${answer}\n`);
     return 0;
   }
+  refuseMistyped(files[0] ?? '');
   const command = COMMANDS.get(files[0] ?? '') ?? ADD;
   const name = command === ADD ? 'gen-bib REVIEW' : `gen-bib ${files.shift() ?? ''}`;
   const stray = given.find((flag) => !command.flags.includes(flag as FlagName));

@@ -12,6 +12,7 @@ export async function runFilter(format?: string): Promise<number> {
   tuneForInput(json.length);
   const parsed = parseDocument(json);
   if (!parsed) {
+    (await import('./commands.js')).refuseMistyped(format ?? '');
     const given = format ? `"${format}" is no file or command` : 'no file is named';
     const message = `${given}, and stdin holds no Pandoc JSON; usage: gen-bib REVIEW [LIBRARY...], or see gen-bib --help`;
     throw new GenBibError('usage', message);

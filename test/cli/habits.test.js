@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { ADD, COMMANDS } from '../../src/cli/command-table.ts';
+import { parseFlags } from '../../src/cli/flags.ts';
+import { bib, folderWith, genBib } from '../helpers.js';
+
+const FILES = { 'a.md': 'So (Doe 2020).\n', 'l.bib': bib('d | Doe, J | 2020 | Cars') };
+const run = (words, options) => genBib(folderWith(FILES), words, options);
+
+test.each([[['merge', '--help']], [['help', 'merge']]])(
+  '%j has the help of that command alone',
+  async (words) => {
+    const { stdout, exitCode } = await run(words);
+    expect([exitCode, stdout]).toEqual([
+      0,
+      expect.stringMatching(/gen-bib merge FILE[^]*Examples:[^]*--columns/),
+    ]);
+    expect(stdout).not.toMatch(/--track|--resolver|gen-bib check/);
+  },
+);
+
+test.each([ADD, ...COMMANDS.values()])(
+  'the examples of $usage.0.0 use only its flags',
+  ({ examples, flags }) => {
+    const given = examples.flatMap(([words]) => parseFlags(words.split(' ')).given);
+    expect(flags).toEqual(expect.arrayContaining(given));
+  },
+);
+
+test.each([[['chekc', 'a.md']], [['Check', 'a.md']], [['chek']], [['help', 'chekc']]])(
+  '%j gets a suggestion',
+  async (words) => {
+    const { stderr, exitCode } = await run(words);
+    expect([exitCode, stderr]).toEqual([2, expect.stringContaining('did you mean "check"?')]);
+  },
+);
