@@ -1,5 +1,5 @@
 import { usageError } from '../problem.js';
-import { isWordFile, readBytes } from './files.js';
+import { isWordFile, readBytes, PIPE } from './files.js';
 import { isSameFile } from './output.js';
 import { isForReading, parsePandocArguments, type PandocOption } from './pandoc/arguments.js';
 import { formatOf, type Request } from './review.js';
@@ -23,17 +23,14 @@ function refuseInPlace(file: string, given: readonly PandocOption[]): void {
 /** What the command line asks for. A copy is yet an export if the review's own options or its reader make it one. */
 export function destinationOf({ files: [file = ''], flags, options, pandocWords }: Request): Destination {
   const { output, track } = flags;
-  const isInPlace = output === undefined || isSameFile(output, file);
+  const isInPlace = output === undefined ? file !== PIPE : isSameFile(output, file);
   const isPreview = flags.diff ?? flags.check;
-  if (isPreview && !isInPlace)
+  if (isPreview && !isInPlace && output !== undefined)
     throw usageError(
       `--${flags.diff ? 'diff' : 'check'} is about the review itself, and writes nothing; leave out -o`,
     );
   if (isInPlace) refuseInPlace(file, parsePandocArguments(pandocWords));
-  const [from, to] = [
-    ownFormatOf(file)?.replace('plain', 'markdown'),
-    output === '-' ? 'markdown' : formatOf(output ?? file),
-  ];
+  const [from, to] = [ownFormatOf(file)?.replace('plain', 'markdown'), formatOf(output ?? file)];
   const isCopy =
     from === to && /^(?:markdown|docx)$/.test(from ?? '') && !options.cite && pandocWords.length === 0;
   if (track && !(from === 'docx' && (isInPlace || isCopy)))

@@ -48,8 +48,7 @@ export async function exportReview(
   const all = parsePandocArguments(pandocWords);
   const given = all.filter((one) => !isForReading(one));
   const has = (...names: string[]): boolean => given.some(({ name }) => names.includes(name));
-  const format =
-    given.findLast(({ name }) => name === 'to')?.value ?? (output === '-' ? 'markdown' : formatOf(output));
+  const format = given.findLast(({ name }) => name === 'to')?.value ?? formatOf(output);
   if (!format)
     throw usageError(
       `cannot tell a format from the name ${output}; use .docx, .md, .html, .tex or .odt, or add "-- -t FORMAT"`,

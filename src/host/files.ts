@@ -11,12 +11,14 @@ import {
   type Stats,
 } from 'node:fs';
 import { extname, isAbsolute, join, resolve } from 'node:path';
+import { lazy } from '../collections.js';
 import { MAX_FILE_BYTES } from '../encoding.js';
 import { WINDOW_BYTES, type Bytes, type ByteTools } from '../library/bytes.js';
 import { joinLibraries, parseLibrary, type Library } from '../library/library.js';
 import type { ReadResult } from '../library/mapping.js';
 import { asTyped } from '../pandoc/metadata.js';
 import { GenBibError, messageOf } from '../problem.js';
+import { readStdin } from './streams.js';
 import { tuneForInput } from './tuning.js';
 
 const USUAL_LIBRARY = 'literature-all.bib';
@@ -58,7 +60,12 @@ function examine(file: string): Stats {
   );
 }
 
+/** What stands for stdin or stdout, in the place of a file's name. */
+export const PIPE = '-';
+const stdin = lazy(readStdin);
+
 export function readBytes(file: string): Buffer {
+  if (file === PIPE) return stdin();
   examine(file);
   return reading(file, () => readFileSync(file));
 }
@@ -82,6 +89,7 @@ const TOOLS: ByteTools = {
 
 /** A large library is read through one window, since most of it is never looked at twice. */
 function openBytes(file: string): Bytes {
+  if (file === PIPE) return Object.assign(stdin(), { tools: TOOLS });
   const { size, mtimeMs } = examine(file);
   tuneForInput(size);
   if (size <= WINDOW_BYTES) return Object.assign(readBytes(file), { tools: TOOLS });

@@ -16,7 +16,7 @@ import { readOptions, type Inputs, type Options } from '../pipeline/options.js';
 import type { WordManuscript } from '../pipeline/word.js';
 import { GenBibError, usageError, warning, type Problem } from '../problem.js';
 import type { Analysis } from '../report/analysis.js';
-import { isWordFile, readBytes } from './files.js';
+import { isWordFile, readBytes, PIPE } from './files.js';
 import { readInputs, type Origin } from './inputs.js';
 import {
   isForReading,
@@ -47,6 +47,7 @@ const MARKDOWN = /^(?:markdown|gfm|commonmark)/;
 
 /** Pandoc's name for the format of a file, by its extension. */
 export function formatOf(file: string): string | undefined {
+  if (file === PIPE) return 'markdown';
   const extension = extname(file).slice(1).toLowerCase();
   return /^(?:md|markdown|mdown|mkd|qmd|rmd)$/.test(extension)
     ? 'markdown'

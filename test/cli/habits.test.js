@@ -33,3 +33,17 @@ test.each([[['chekc', 'a.md']], [['Check', 'a.md']], [['chek']], [['help', 'chek
     expect([exitCode, stderr]).toEqual([2, expect.stringContaining('did you mean "check"?')]);
   },
 );
+
+test('"-" reads markdown from stdin, and writes to stdout', async () => {
+  const input = FILES['a.md'];
+  const { stdout, exitCode } = await run(['-', 'l.bib'], { input });
+  expect([exitCode, stdout]).toEqual([0, `${input}\n## References\n\nDoe, J. 2020. “Cars.”\n`]);
+  expect((await run(['-', '--diff'], { input })).stdout).toContain('+## References');
+  expect((await run(['-', '--', '-t', 'html'], { input })).stdout).toContain('id="ref-d"');
+  expect((await run(['check', '-'], { input: 'So (Doe 2019).' })).stdout).toMatch(/^-:1:5: error/);
+});
+
+test('convert reads a library, or a document with its list, from stdin', async () => {
+  for (const input of [FILES['l.bib'], 'So.\n\n# References\n\nDoe, J. (2020). Cars. Quay.\n'])
+    expect((await run(['convert', '-'], { input })).stdout).toContain('title = {Cars}');
+});
