@@ -4,7 +4,8 @@ import { refuseToOverwrite, writeOutput } from '../host/output.js';
 import { readReview, type Review } from '../host/review.js';
 import { STDOUT, write } from '../host/streams.js';
 import { INVISIBLE, OPAQUE } from '../pandoc/runs.js';
-import { printable } from '../problem.js';
+import { printable, usageError } from '../problem.js';
+import { foldWords } from '../record/fold.js';
 import { findingsOf, type Finding } from '../report/findings.js';
 import { isUnsettled } from '../report/report.js';
 import type { Invocation } from './flags.js';
@@ -54,9 +55,21 @@ function printFindings({ analysis: { report }, inputs, file }: Review, findings:
   write(STDOUT, blocks.join('') + closing.map((line) => `${printable(line)}\n`).join(''));
 }
 
+async function printExplanations({ analysis }: Review, text: string): Promise<void> {
+  const blocks = (await import('../report/explain.js'))
+    .explanationsOf(analysis, text)
+    .map(({ place, heading, lines }) => [placeText(place) + heading, ...lines].join('\n  '));
+  const nothing = `no citation, year or entry has the words "${text}"`;
+  write(STDOUT, `${printable(blocks.join('\n\n') || nothing)}\n`);
+}
+
 /** `gen-bib check`: reports the problems, and changes no input. With `-o`, it also shows them in a copy. */
 export async function run(invocation: Invocation): Promise<number> {
-  const { output, json, uncited } = invocation.flags;
+  const { output, json, uncited, explain } = invocation.flags;
+  if (explain !== undefined && (json ?? !foldWords(explain)))
+    throw usageError(
+      json ? '--explain prints text, so leave out --json' : '--explain needs a name, a year or other words',
+    );
   const markCopy =
     output === undefined ? undefined : (await import('../host/marked-copy.js')).markerFor(output);
   const review = await readReview(invocation, { acceptsOwnList: true });
@@ -67,6 +80,7 @@ export async function run(invocation: Invocation): Promise<number> {
     writeOutput(output, await markCopy(review.analysis, findings));
   }
   if (json) write(STDOUT, `${JSON.stringify({ ...review.analysis.report, problems }, undefined, 2)}\n`);
+  else if (explain) await printExplanations(review, explain);
   else printFindings(review, findings);
   return problems.some(isUnsettled) ? 1 : 0;
 }

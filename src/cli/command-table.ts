@@ -38,8 +38,9 @@ export const COMMANDS = new Map<string, Command>([
       examples: [
         ['check paper.docx', 'check the citations against the typed list'],
         ['check paper.md library.bib -o report.html', 'against a library, with a page to read'],
+        ['check paper.docx --explain Moss', 'ask why a citation was read as it was'],
       ],
-      flags: [...FOR_REVIEWS, 'json', 'uncited', 'output'],
+      flags: [...FOR_REVIEWS, 'json', 'uncited', 'explain', 'output'],
       load: () => import('./check.js'),
     },
   ],

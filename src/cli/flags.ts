@@ -18,6 +18,10 @@ const COMMAND_FLAGS = {
   track: { help: 'write the list into a DOCX as tracked changes' },
   json: { help: 'check: print the report as JSON' },
   uncited: { help: 'check: also report records that are not cited' },
+  explain: {
+    value: 'TEXT',
+    help: 'check: say why each citation, year or entry with this text was read as it was',
+  },
   diff: { help: 'write nothing, and print what would change in the review' },
   check: { help: 'write nothing, and fail if the review, or what build makes, is out of date' },
   resolver: { value: 'URL', help: 'fetch: ask this server instead of https://doi.org' },
@@ -37,7 +41,9 @@ export type FlagName = keyof Options | keyof typeof COMMAND_FLAGS;
 export interface Invocation {
   files: string[];
   options: Options;
-  flags: Partial<Record<'output' | 'cited-bib' | 'csl' | 'resolver' | 'mailto' | 'timeout', string>> &
+  flags: Partial<
+    Record<'output' | 'cited-bib' | 'csl' | 'explain' | 'resolver' | 'mailto' | 'timeout', string>
+  > &
     Partial<
       Record<'track' | 'diff' | 'json' | 'uncited' | 'check' | 'reference-docx' | 'help' | 'version', boolean>
     >;

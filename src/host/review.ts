@@ -174,6 +174,7 @@ export interface Request {
     csl?: string;
     'cited-bib'?: string;
     json?: boolean;
+    explain?: string;
   };
   pandocWords: string[];
 }
@@ -205,7 +206,7 @@ export async function readReview(
   };
   const inputs = await readInputs(document.meta, readOptions(document.meta, options), origin);
   const isMarkdown = MARKDOWN.test(sourceFormat(file, given));
-  const wants = { annotated: !!flags['cited-bib'], reportsEntries: !!flags.json };
+  const wants = { annotated: !!flags['cited-bib'], reportsEntries: !!flags.json, traces: !!flags.explain };
   const analysis = await analyse(manuscript, inputs, { fields: word?.fields, isMarkdown, ...wants });
   analysis.report.problems.unshift(...problems);
   return { file, bytes, inputs, analysis, exportLosses: () => word?.exportLosses() ?? [] };

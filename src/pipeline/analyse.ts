@@ -28,11 +28,13 @@ interface Source {
   annotated?: boolean;
   /** Whether the report is to have the entries of the document's own list. */
   reportsEntries?: boolean;
+  /** Whether to keep how each year was read, for an explanation. */
+  traces?: boolean;
 }
 
 /** Finds citations as the document's metadata and options ask. */
-function finderFor({ lang }: Meta, { options }: Inputs, { fields }: Source): FindCitations {
-  const reading = { lang: metaText(lang), ignored: options.ignore, fields };
+function finderFor({ lang }: Meta, { options }: Inputs, { fields, traces }: Source): FindCitations {
+  const reading = { lang: metaText(lang), ignored: options.ignore, fields, traces };
   return (runs, catalogue) => findCitations(runs, catalogue, reading);
 }
 
@@ -70,7 +72,7 @@ export async function analyse(
 
   // What the text cites.
   const runs = listRuns.searched(section, old.entries);
-  const { citations, possible } = find(runs, catalogue);
+  const { citations, possible, years } = find(runs, catalogue);
   if (!own) settleLettersByList(citations, old.entries, holdings);
   const nocite = readNocite(meta, catalogue, file ? { file } : {});
 
@@ -88,7 +90,7 @@ export async function analyse(
   });
   const problems = [...library.problems, ...subjects.keys(), ...nocite.problems, ...list.problems];
   const report = reportOn({ ...inputs, library }, selection, list, reported, problems);
-  return { ...list, manuscript, library, report, citations, subjects, selection, old };
+  return { ...list, manuscript, library, report, citations, years, listRuns, subjects, selection, old };
 }
 
 /** The whole report. Strict mode grades `problems` in place, since `subjects` knows them by identity. */

@@ -1,6 +1,8 @@
 import type { Citation, Wording } from '../citations/find/citation.js';
+import type { YearTrace } from '../citations/find/prose/find.js';
 import type { Library } from '../library/library.js';
 import type { Manuscript } from '../manuscript/manuscript.js';
+import type { ListRuns } from '../old-list/places.js';
 import type { JoinedList, ListPlan } from '../old-list/plan.js';
 import type { OwnEntry } from '../old-list/records.js';
 import type { Problem } from '../problem.js';
@@ -27,6 +29,9 @@ export interface Analysis extends NewList {
   library: Library;
   report: Report;
   citations: Citation[];
+  /** How each year was read, if that was asked for. */
+  years: YearTrace[];
+  listRuns: ListRuns;
   /** The citation, or the other words, that a problem is about. */
   subjects: Map<Problem, Wording>;
   selection: Selection;

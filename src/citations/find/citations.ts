@@ -11,7 +11,7 @@ import { findKeyCitations } from './keys.js';
 import { legalFinder } from './legal.js';
 import { linkFinder } from './links.js';
 import type { Attribution } from './prose/attribution.js';
-import { findProse } from './prose/find.js';
+import { findProse, type YearTrace } from './prose/find.js';
 import { lexiconFor, type Lexicon } from './prose/lexicon.js';
 import type { PossibleCitation } from './prose/possible.js';
 
@@ -21,11 +21,14 @@ export interface ReadingOptions {
   ignored?: readonly string[];
   lang?: string;
   fields?: CitationFields;
+  /** Whether to keep how each year was read, which holds every passage in memory. */
+  traces?: boolean;
 }
 
 export interface Found {
   citations: Citation[];
   possible: PossibleCitation[];
+  years: YearTrace[];
 }
 
 /** Finds the keys and links of a run. `shown` is the run without what is hidden; `claimed` are the links' labels. */
@@ -56,7 +59,7 @@ function textFinder(lexicon: Lexicon): (run: Run, before: Run | undefined) => Fo
     ];
     const prose = findProse(without(run, claimed), lexicon, last);
     last = prose.last;
-    return { citations: [...claimed, ...prose.citations], possible: prose.possible };
+    return { citations: [...claimed, ...prose.citations], possible: prose.possible, years: prose.years };
   };
 }
 
@@ -66,7 +69,7 @@ const position = ({ layout, start }: Citation): number => layout?.year.start ?? 
 export function findCitations(
   runs: readonly Run[],
   catalogue: Catalogue,
-  { lang, ignored = [], fields = new Map() }: ReadingOptions = {},
+  { lang, ignored = [], fields = new Map(), traces }: ReadingOptions = {},
 ): Found {
   const lexicon = lexiconFor(runs, catalogue, lang);
   const findIgnored = ignoredFinder(ignored);
@@ -77,11 +80,12 @@ export function findCitations(
     const live = findFieldCitations(run, fields);
     const shown = without(run, [...findIgnored(run), ...live.claimed]);
     const markup = findMarkup(run, shown);
-    const { citations, possible } = findInText(without(shown, markup.claimed), runs[at - 1]);
+    const { citations, possible, years } = findInText(without(shown, markup.claimed), runs[at - 1]);
     for (const one of [...citations, ...possible]) one.run = run;
     return {
       citations: [...live.cited, ...markup.cited, ...citations].sort((a, b) => position(a) - position(b)),
       possible,
+      years: traces ? years : [],
     };
   });
   const citations = found.flatMap((own) => own.citations);
@@ -90,5 +94,6 @@ export function findCitations(
   return {
     citations: [...citations, ...lostFieldCitations(citations, fields, catalogue)],
     possible: found.flatMap((own) => own.possible),
+    years: found.flatMap((own) => own.years),
   };
 }

@@ -121,20 +121,27 @@ export function compareAuthors(authors: WrittenAuthors, work: Work): Candidate |
   return strongest([...found, compareWhole(authors, work)].filter((one) => one !== undefined))[0];
 }
 
-/** Each outweighs all that follow it. */
-const MERITS: readonly ((one: Candidate) => number)[] = [
+/** Each outweighs all that follow it, and is named by what a record that loses by it lacks. */
+const MERITS: Record<string, (one: Candidate) => number> = {
   // A person with other initials is someone else, however well the co-authors fit.
-  ({ given }) => (given < 0 ? 0 : 1),
-  ({ agreement }) => agreement,
+  'its first author has other given names': ({ given }) => (given < 0 ? 0 : 1),
+  'its co-authors fit less well': ({ agreement }) => agreement,
   // What explains more of the written names wins: both of two authors, and both halves of a compound.
-  ({ first }) => -first.surnameStart,
-  ({ names }) => -names,
-  ({ given }) => given,
-  ({ first }) => first.fit,
-];
+  'it explains less of the written names': ({ first }) => -first.surnameStart,
+  'it takes one written name for several': ({ names }) => -names,
+  'its given names fit less well': ({ given }) => given,
+  'its surname fits less fully': ({ first }) => first.fit,
+};
 
 function strongest(candidates: Candidate[]): Candidate[] {
-  return candidates.length < 2 ? candidates : MERITS.reduce((left, merit) => best(left, merit), candidates);
+  if (candidates.length < 2) return candidates;
+  return Object.values(MERITS).reduce((left, merit) => best(left, merit), candidates);
+}
+
+/** Why one candidate loses to another, if it does. */
+export function shortcoming(loser: Candidate, winner: Candidate): string | undefined {
+  const [lack, merit] = Object.entries(MERITS).find(([, one]) => one(loser) !== one(winner)) ?? [];
+  return merit && merit(loser) < merit(winner) ? lack : undefined;
 }
 
 /** The ways in which a word that runs on from the text before it may end in a Chinese or Japanese name. */

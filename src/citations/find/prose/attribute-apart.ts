@@ -9,24 +9,30 @@ import { withClues } from './evidence/verdict.js';
 const standing = (one: Attribution): number => one.evidence.sum * 1e6 - distance(one);
 
 /** Whose a year is, of the names around it. One that a record fits beats any that none does. */
-export function attributeApart(subject: YearCase, around: Surroundings): Attribution | undefined {
+export function attributeApart(
+  subject: YearCase,
+  around: Surroundings,
+): { attribution?: Attribution; readings: Attribution[] } {
   const { passage, year } = subject;
-  const options = around.mentions
-    .map((authors): Attribution & Apart => {
-      const candidates = candidatesFor(subject, authors);
-      const apart = { passage, year, authors, candidates, around };
-      const evidence = withClues(APART_CLUES, apart, {
-        hasRecord: candidates.length > 0,
-        sum: 0,
-        doubtful: false,
-      });
-      return { passage, year, authors, candidates, around, evidence, authorsAre: 'apart' };
-    })
-    .filter(holds);
+  const readings = around.mentions.map((authors): Attribution & Apart => {
+    const candidates = candidatesFor(subject, authors);
+    const apart = { passage, year, authors, candidates, around };
+    const evidence = withClues(APART_CLUES, apart, {
+      hasRecord: candidates.length > 0,
+      sum: 0,
+      doubtful: false,
+      reasons: [],
+    });
+    return { passage, year, authors, candidates, around, evidence, authorsAre: 'apart' };
+  });
+  const options = readings.filter(holds);
   const listed = options.filter(({ evidence }) => evidence.hasRecord);
   const [chosen] = best(listed.length > 0 ? listed : options, standing);
   const work = chosen?.candidates[0]?.work;
   const hasRival = listed.some((other) => other.candidates[0]?.work !== work && inSentence(other));
-  if (chosen && hasRival && !namesTitle(chosen)) chosen.evidence.doubtful = true;
-  return chosen;
+  if (chosen && hasRival && !namesTitle(chosen)) {
+    chosen.evidence.doubtful = true;
+    chosen.evidence.reasons.push({ name: 'another name in the sentence has a work of that year', weight: 0 });
+  }
+  return { attribution: chosen, readings };
 }

@@ -35,11 +35,10 @@ function authorsIn({ shared }: Form, { passage }: YearCase, parts: Part[]): Auth
   return own && earlier + later > 0 && members.length > earlier + later ? [own] : [];
 }
 
-const formAlone = (form: Form, hasRecord: boolean): Evidence => ({
-  hasRecord,
-  sum: hasRecord ? SURE : form.weight,
-  doubtful: !!form.doubtful,
-});
+function formAlone(form: Form, hasRecord: boolean): Evidence {
+  const [name, weight] = hasRecord ? ['a record fits', SURE] : ['the form, with no record', form.weight];
+  return { hasRecord, sum: weight, doubtful: !!form.doubtful, reasons: [{ name, weight }] };
+}
 
 function readingIn(form: Form, subject: YearCase): Attribution[] {
   const parts = partsIn(form, subject);
@@ -75,6 +74,8 @@ function readingsOf(subject: YearCase): Attribution[][] {
 export interface Beside {
   /** One attribution, or one for each of several authors who share the year. Without a record, they are reported. */
   attributions: Attribution[];
+  /** Every reading that was weighed. */
+  readings: Attribution[];
   /** Names with which the year cites nothing, such as a taxon's authority. */
   noWork?: Authors;
   /** Names beside it that the sentence shows to be a place or a thing. */
@@ -92,6 +93,7 @@ export function attributeBeside(subject: YearCase): Beside {
   const left = attributions.length > 0 ? [] : readings.flat();
   return {
     attributions,
+    readings: readings.flat(),
     noWork: left.find((one) => NO_WORK_CLUES.some((clue) => clue.holds(one)))?.authors,
     thing: left.find((one) => opensBracket(one) && THING_CLUES.some((clue) => clue.holds(one)))?.authors,
   };
@@ -101,8 +103,9 @@ export function attributeBeside(subject: YearCase): Beside {
 export function attributeToEarlier(
   subject: YearCase,
   earlierAt: (year: Token | undefined) => Attribution | undefined,
-): { attribution?: Attribution; continuesList: boolean } {
+): { attribution?: Attribution; readings: Attribution[]; continuesList: boolean } {
   const { passage, year } = subject;
+  const readings: Attribution[] = [];
   let continuesList = false;
   for (const form of LATER_FORMS) {
     const parts = partsIn(form, subject);
@@ -127,7 +130,8 @@ export function attributeToEarlier(
       authorsAre: 'earlier',
       form: form.name,
     };
-    if (holds(attribution)) return { attribution, continuesList };
+    readings.push(attribution);
+    if (holds(attribution)) return { attribution, readings, continuesList };
   }
-  return { continuesList };
+  return { readings, continuesList };
 }

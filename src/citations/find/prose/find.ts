@@ -21,14 +21,28 @@ import type { Token } from './tokens.js';
 const AUTHORS_TRIED = 10;
 const AUTHORS_SEARCHED = 40;
 
+/** How a year came to be read as it was. */
+export interface YearTrace extends YearCase {
+  /** Every reading that was weighed, and those that won. */
+  readings: Attribution[];
+  chosen: Attribution[];
+  /** The signs that it is a date, if those were asked for. */
+  dateSigns: string[];
+  citations: Citation[];
+}
+
 export interface Prose {
+  years: YearTrace[];
   citations: Citation[];
   possible: PossibleCitation[];
   /** The last attribution, which a later "idem" goes back to. */
   last?: Attribution;
 }
 
-const isDate = (subject: YearCase): boolean => weigh(DATE_CLUES, subject).sum < 0;
+function isDate(trace: YearTrace): boolean {
+  trace.dateSigns = weigh(DATE_CLUES, trace).fired.map(({ clue }) => clue.name);
+  return trace.dateSigns.length > 0;
+}
 
 /** Gives each year of a passage to its authors. */
 class PassageReader {
@@ -42,7 +56,7 @@ class PassageReader {
     private readonly passage: Passage,
     last: Attribution | undefined,
   ) {
-    this.prose = { citations: [], possible: [], last };
+    this.prose = { years: [], citations: [], possible: [], last };
   }
 
   /** Names beside a year are settled first, so that no other year can claim them. */
@@ -51,11 +65,22 @@ class PassageReader {
     const besides = passage.years.map((year) => attributeBeside({ passage, year }));
     for (const one of besides.flatMap(({ attributions }) => attributions)) this.take(one);
     passage.years.forEach((year, at) => {
-      const attributions = this.attribute({ passage, year }, besides[at] as Beside);
-      this.attributed.set(year, attributions);
-      this.prose.last = attributions.at(-1) ?? this.prose.last;
+      const beside = besides[at] as Beside;
+      const trace: YearTrace = {
+        passage,
+        year,
+        readings: beside.readings,
+        chosen: [],
+        dateSigns: [],
+        citations: [],
+      };
+      trace.chosen = this.attribute(trace, beside);
+      this.attributed.set(year, trace.chosen);
+      this.prose.last = trace.chosen.at(-1) ?? this.prose.last;
       const next = besides[at + 1]?.attributions[0];
-      this.prose.citations.push(...attributions.filter((one) => !onlyAnnounces(one, next)).map(citationOf));
+      trace.citations.push(...trace.chosen.filter((one) => !onlyAnnounces(one, next)).map(citationOf));
+      this.prose.years.push(trace);
+      this.prose.citations.push(...trace.citations);
     });
     return this.prose;
   }
@@ -73,7 +98,7 @@ class PassageReader {
     return mentionsAround((this.mentions ??= findMentions(this.passage)), year, reach);
   }
 
-  private attribute(subject: YearCase, { attributions, noWork, thing }: Beside): Attribution[] {
+  private attribute(subject: YearTrace, { attributions, noWork, thing }: Beside): Attribution[] {
     const [beside] = attributions;
     if (beside)
       return mayBeTitle(beside) ? [this.attributeApart(subject, beside.authors) ?? beside] : attributions;
@@ -82,23 +107,29 @@ class PassageReader {
         this.prose.possible.push(...possibleCitations(subject, [noWork], this.isTaken));
       return [];
     }
-    const { attribution, continuesList } = attributeToEarlier(subject, (year) =>
+    const { attribution, readings, continuesList } = attributeToEarlier(subject, (year) =>
       year ? this.attributed.get(year)?.at(-1) : this.prose.last,
     );
+    subject.readings.push(...readings);
     const found = attribution ?? (continuesList ? undefined : this.attributeApart(subject, thing));
     if (!found && !continuesList) this.leaveUnattributed(subject);
     return found ? [found] : [];
   }
 
-  private attributeApart(subject: YearCase, beside?: Authors): Attribution | undefined {
+  private attributeApart(subject: YearTrace, beside?: Authors): Attribution | undefined {
     if (isDate(subject)) return undefined;
     const mentions = this.mentionsNear(subject, AUTHORS_TRIED).filter(({ last }) => last !== beside?.last);
-    return attributeApart(subject, surroundingsOf(subject, { mentions, isTaken: this.isTaken, beside }));
+    const { attribution, readings } = attributeApart(
+      subject,
+      surroundingsOf(subject, { mentions, isTaken: this.isTaken, beside }),
+    );
+    subject.readings.push(...readings);
+    return attribution;
   }
 
-  private leaveUnattributed(subject: YearCase): void {
+  private leaveUnattributed(subject: YearTrace): void {
     const titled = citationByTitle(subject);
-    if (titled) this.prose.citations.push(titled);
+    if (titled) subject.citations.push(titled);
     else if (!isDate(subject)) {
       const isCitedSo = ({ last }: Authors): boolean => this.taken.get(last) === subject.year.date.year;
       const mentions = this.mentionsNear(subject, AUTHORS_SEARCHED).filter((one) => !isCitedSo(one));
@@ -121,6 +152,6 @@ function mayBeTitle(one: Attribution): boolean {
 
 /** The prose citations of a run, each with what the library says of it. `last` is that of the runs before. */
 export function findProse(run: Run, lexicon: Lexicon, last?: Attribution): Prose {
-  if (!mayHoldYear(run.text)) return { citations: [], possible: [], last };
+  if (!mayHoldYear(run.text)) return { years: [], citations: [], possible: [], last };
   return new PassageReader(readPassage(run, lexicon), last).read();
 }

@@ -6,6 +6,8 @@ export interface Evidence {
   hasRecord: boolean;
   sum: number;
   doubtful: boolean;
+  /** What the sum is made of. A weight of 0 only casts doubt. */
+  reasons: { name: string; weight: number }[];
 }
 
 /** A sum that makes a citation, and one that makes it likely. */
@@ -16,9 +18,14 @@ export const NEVER = -200;
 
 /** Adds to `evidence` what the clues say of a case. */
 export function withClues<Case>(clues: readonly Clue<Case>[], subject: Case, evidence: Evidence): Evidence {
-  const { hasRecord, doubtful } = evidence;
+  const { hasRecord, doubtful, reasons } = evidence;
   const { sum, fired } = weigh(clues, subject, hasRecord ? 'known' : 'unknown');
-  return { hasRecord, sum: evidence.sum + sum, doubtful: doubtful || fired.some(({ clue }) => clue.casts) };
+  return {
+    hasRecord,
+    sum: evidence.sum + sum,
+    doubtful: doubtful || fired.some(({ clue }) => clue.casts),
+    reasons: reasons.concat(fired.map(({ clue: { name }, weight }) => ({ name, weight }))),
+  };
 }
 
 export type Verdict = 'listed' | 'listed with a warning' | 'reported' | 'left alone';
