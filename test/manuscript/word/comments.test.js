@@ -126,3 +126,15 @@ test.each([
   );
   expect(commentsOf(bytes)[0]).toBe('gen-bib: Nobody (2011)');
 });
+
+test('a comment that goes leaves no record in the parts beside the comments', async () => {
+  const each = (record) => [1, 2].map(record).join('');
+  const bytes = docx(p(word.commented(1, 'Held'), word.commented(2, ' (2017)')), {
+    comments: word.comment(1, 'Old', 'gen-bib') + word.comment(2, 'Page?'),
+    commentsIds: each((id) => `<w15:commentId w15:paraId="0000000${id}" w15:durableId="D${id}"/>`),
+    commentsExtensible: each((id) => `<w15:commentExtensible w15:durableId="D${id}"/>`),
+  });
+  const parts = partsOf((await mark(bytes)).bytes);
+  for (const kind of ['commentsIds', 'commentsExtensible'])
+    expect(parts[`word/${kind}.xml`].match(/"D\d"/g)).toEqual(['"D2"']);
+});

@@ -1,16 +1,30 @@
 import { AUTHOR } from '../own-marks.js';
 import type { WordPackage } from '../package/package.js';
+import type { Part } from '../package/part.js';
 import { findAll, named, type XmlElement } from '../package/xml.js';
 import { runContent } from '../write/revisions.js';
 
 const isAnchor = named('w:commentRangeStart', 'w:commentRangeEnd', 'w:commentReference');
 
-/** Later versions of Word keep a comment's replies and state in parts of their own, under a paragraph's id. */
-const SIDE_PARTS = ['commentsExtended', 'commentsIds'];
+/** Later versions of Word keep a comment's replies and state in parts of their own. */
+const SIDE_PARTS = ['commentsExtended', 'commentsIds', 'commentsExtensible'];
 const attributeOf = ({ attributes }: XmlElement, name: string): string | undefined =>
   Object.entries(attributes).find(([key]) => key.endsWith(`:${name}`))?.[1];
 const paragraphIds = (comment: XmlElement): string[] =>
   comment.children.flatMap((one) => attributeOf(one, 'paraId') ?? []);
+
+/** A record names a comment by its paragraph's id, or by the durable id that an earlier part gives to that. */
+function removeSideRecords(sideParts: readonly Part[], comments: readonly XmlElement[]): void {
+  const paragraphs = new Set<string | undefined>(comments.flatMap(paragraphIds));
+  const durableIds = new Set<string>();
+  for (const side of sideParts)
+    for (const record of side.root.children) {
+      const durableId = attributeOf(record, 'durableId') ?? '';
+      if (!paragraphs.has(attributeOf(record, 'paraId')) && !durableIds.has(durableId)) continue;
+      if (durableId) durableIds.add(durableId);
+      side.replace(record, '');
+    }
+}
 
 /** Removes the comments of an earlier marking. Those that someone has answered stay, and their texts are given. */
 export function removeEarlierComments(docx: WordPackage): { freedIds: number[]; answered: string[] } {
@@ -24,10 +38,7 @@ export function removeEarlierComments(docx: WordPackage): { freedIds: number[]; 
   const gone = ours.filter((comment) => !isAnswered(comment));
   for (const comment of gone) part?.replace(comment, '');
 
-  const goneParagraphs = new Set<string | undefined>(gone.flatMap(paragraphIds));
-  for (const side of sideParts)
-    for (const one of side.root.children)
-      if (goneParagraphs.has(attributeOf(one, 'paraId'))) side.replace(one, '');
+  removeSideRecords(sideParts, gone);
 
   const goneIds = new Set(gone.map(({ attributes }) => attributes['w:id']));
   for (const story of [docx.main, ...docx.related('footnotes'), ...docx.related('endnotes')]) {
