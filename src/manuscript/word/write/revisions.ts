@@ -3,6 +3,7 @@ import { AUTHOR } from '../own-marks.js';
 import type { WordPackage } from '../package/package.js';
 import type { Part } from '../package/part.js';
 import { child, named, switchOf, tag, textXml, type XmlElement } from '../package/xml.js';
+import { idCounter } from './ids.js';
 import { isProperties, type Leaf } from './leaves.js';
 
 /** Whether the author has Word track all changes. */
@@ -12,23 +13,6 @@ export function tracksChanges(docx: WordPackage): boolean {
   const isForced =
     protection?.['w:edit'] === 'trackedChanges' && /^(?:1|true|on)$/.test(protection['w:enforcement'] ?? '');
   return isForced || !!switchOf(settings, 'w:trackRevisions');
-}
-
-/** Hands out numbers that no bookmark, comment or tracked change of the document has, or that are `freed`. */
-export function idCounter(docx: WordPackage, freed: readonly number[] = []): () => number {
-  const parts = [
-    docx.main,
-    ...['footnotes', 'endnotes', 'comments', 'header', 'footer'].flatMap((kind) => docx.related(kind)),
-  ];
-  const used = new Set(
-    parts.flatMap(({ source }) => [...source.matchAll(/:id=["'](\d+)/g)].map(([, id]) => Number(id))),
-  );
-  for (const id of freed) used.delete(id);
-  let id = 0;
-  return () => {
-    while (used.has(id)) id++;
-    return id++;
-  };
 }
 
 /** What a run holds, but for its properties. */
