@@ -138,3 +138,11 @@ test('a comment that goes leaves no record in the parts beside the comments', as
   for (const kind of ['commentsIds', 'commentsExtensible'])
     expect(parts[`word/${kind}.xml`].match(/"D\d"/g)).toEqual(['"D2"']);
 });
+
+test('the parts of a run with tracked formatting have ids of their own', async () => {
+  const change = (id) => `<w:b/><w:rPrChange w:id="${id}" w:author="A"><w:rPr/></w:rPrChange>`;
+  const text = [word.r('See Poe (1845) now.', change(7)), word.commented(1, word.r(' So.', change(1)))];
+  const { bytes } = await mark(docx(p(...text), { comments: word.comment(1, 'Old', 'gen-bib') }));
+  const body = word.bodyOf(bytes);
+  expect([body.match(/<w:rPrChange /g).length, word.repeatedIds(body)]).toEqual([4, []]);
+});

@@ -230,3 +230,9 @@ export const partsOf = (bytes) =>
   Object.fromEntries(Object.entries(unzipSync(bytes)).map(([name, part]) => [name, strFromU8(part)]));
 
 export const bodyOf = (bytes) => /<w:body>([^]*)<\/w:body>/.exec(partsOf(bytes)['word/document.xml'])[1];
+
+/** The ids that several tracked changes of a document's body share. */
+export const repeatedIds = (body) =>
+  [...body.matchAll(/<w:(?:ins|del|\w+Change) w:id="(\d+)"/g)]
+    .map(([, id]) => id)
+    .filter((id, at, all) => all.indexOf(id) < at);

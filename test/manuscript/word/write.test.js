@@ -331,3 +331,14 @@ test('an address that is no web address does not become a link', async () => {
   const { body } = await write(docx(p('Held (2017)')), '', { 'l.bib': library });
   expect([body.includes('>Held, T. 2017'), body.includes('hyperlink')]).toEqual([true, false]);
 });
+
+test.each(['', '--track'])('what is copied repeats the id of no tracked change, with "%s"', async (flags) => {
+  const bullet = (id) => `<w:numPr><w:numId w:val="1"/><w:ins w:id="${id}" w:author="A"/></w:numPr>`;
+  const formula = '<m:oMath><w:ins w:id="3" w:author="A"><m:r><m:t>x</m:t></m:r></w:ins></m:oMath>';
+  const old = [
+    set(bullet(1), TYPED.uncited, ' ', formula),
+    ...[RIGHT.abara, RIGHT.held].map((one, at) => set(bullet(4 + at), ...one)),
+  ];
+  const { body } = await write(docx([p(`${TEXT} See Moss (1999).`), heading('References'), ...old]), flags);
+  expect(word.repeatedIds(body)).toEqual([]);
+});

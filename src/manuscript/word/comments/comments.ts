@@ -42,5 +42,5 @@ export function addComments(
       );
     }
   }
-  insertBetweenRuns(docx.main, insertions);
+  insertBetweenRuns(docx.main, insertions, nextId);
 }

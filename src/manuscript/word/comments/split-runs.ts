@@ -1,7 +1,8 @@
 import { addTo, groupBy } from '../../../collections.js';
 import type { Part } from '../package/part.js';
-import { textXml, type XmlElement } from '../package/xml.js';
-import { runContent, runLike } from '../write/revisions.js';
+import { child, textXml, type XmlElement } from '../package/xml.js';
+import { withNewIds } from '../write/ids.js';
+import { runContent } from '../write/revisions.js';
 import type { Point } from './places.js';
 
 /** XML that must stand between two runs. */
@@ -10,10 +11,18 @@ export interface Insertion extends Point {
 }
 
 /** A run as several with the same formatting, and the insertions between them. */
-function splitRun(part: Part, run: XmlElement, insertions: readonly Insertion[]): string {
-  let [done, content] = ['', ''];
+function splitRun(
+  part: Part,
+  run: XmlElement,
+  insertions: readonly Insertion[],
+  nextId: () => number,
+): string {
+  const properties = part.xmlOf(child(run, 'w:rPr'));
+  let [done, content, copies] = ['', '', 0];
   const cut = (xml = ''): void => {
-    done += (content && runLike(part, run, content)) + xml;
+    if (content)
+      done += part.refilled(run, (copies++ > 0 ? withNewIds(properties, nextId) : properties) + content);
+    done += xml;
     content = '';
   };
   const byElement = groupBy(insertions, ({ element }) => element);
@@ -36,7 +45,7 @@ function splitRun(part: Part, run: XmlElement, insertions: readonly Insertion[])
 }
 
 /** Makes insertions into a part. Those at one point keep their order. */
-export function insertBetweenRuns(part: Part, insertions: readonly Insertion[]): void {
+export function insertBetweenRuns(part: Part, insertions: readonly Insertion[], nextId: () => number): void {
   const byRun = new Map<XmlElement, Insertion[]>();
   for (const insertion of insertions) {
     const { element, at, xml } = insertion;
@@ -44,5 +53,5 @@ export function insertBetweenRuns(part: Part, insertions: readonly Insertion[]):
     if (run?.name === 'w:r') addTo(byRun, run, insertion);
     else part.insert(at === 'before' ? element.start : element.end, xml);
   }
-  for (const [run, own] of byRun) part.replace(run, splitRun(part, run, own));
+  for (const [run, own] of byRun) part.replace(run, splitRun(part, run, own, nextId));
 }

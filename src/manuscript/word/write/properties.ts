@@ -1,5 +1,5 @@
 import type { Part } from '../package/part.js';
-import { tag, type XmlElement } from '../package/xml.js';
+import { named, tag, type XmlElement } from '../package/xml.js';
 
 /** The children of a `w:pPr` or a `w:rPr` as XML, by their names. */
 export type Properties = Readonly<Record<string, string | undefined>>;
@@ -18,8 +18,21 @@ const ORDER = {
     vertAlign rtl cs em lang eastAsianLayout`),
 };
 
+const isSetting = named('w:ilvl', 'w:numId');
+
 export function propertiesOf(part: Part, element: XmlElement | undefined): Properties {
-  return Object.fromEntries(element?.children.map((one) => [one.name, part.xmlOf(one)]) ?? []);
+  // A paragraph's numbering holds tracked changes of its own.
+  const xmlOf = (one: XmlElement): string =>
+    one.name === 'w:numPr' && !one.children.every(isSetting)
+      ? part.refilled(
+          one,
+          one.children
+            .filter(isSetting)
+            .map((own) => part.xmlOf(own))
+            .join(''),
+        )
+      : part.xmlOf(one);
+  return Object.fromEntries(element?.children.map((one) => [one.name, xmlOf(one)]) ?? []);
 }
 
 export function only(properties: Properties, list: string): Properties {

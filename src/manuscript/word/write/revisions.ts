@@ -3,7 +3,7 @@ import { AUTHOR } from '../own-marks.js';
 import type { WordPackage } from '../package/package.js';
 import type { Part } from '../package/part.js';
 import { child, named, switchOf, tag, textXml, type XmlElement } from '../package/xml.js';
-import { idCounter } from './ids.js';
+import { idCounter, withNewIds } from './ids.js';
 import { isProperties, type Leaf } from './leaves.js';
 
 /** Whether the author has Word track all changes. */
@@ -19,12 +19,10 @@ export function tracksChanges(docx: WordPackage): boolean {
 export const runContent = (run: XmlElement): XmlElement[] =>
   run.children.filter(({ name }) => name !== 'w:rPr');
 
-/** A run with the properties of another. */
-export const runLike = (part: Part, run: XmlElement, content: string): string =>
-  part.refilled(run, part.xmlOf(run.children[0]?.name === 'w:rPr' ? run.children[0] : undefined) + content);
+type Fate = 'kept' | 'deleted' | 'inserted';
 
 /** A leaf as it is to be written, or new XML. */
-export type Written = { leaf: Leaf; as: 'kept' | 'deleted' | 'inserted' } | string;
+export type Written = { leaf: Leaf; as: Fate } | string;
 
 const DELETED_NAMES: Record<string, string> = { t: 'delText', instrText: 'delInstrText' };
 const isInsertion = named('w:ins', 'w:moveTo');
@@ -89,7 +87,7 @@ export class Revisions {
       if (wrapper && wrapper.name !== 'w:r') return this.reopened(wrapper, this.within(own, depth + 1));
       return neighbours(own, (item) => typeof item !== 'string' && item.as).map(([as, alike]) => {
         const content = alike
-          .map((item) => (typeof item === 'string' ? item : this.leafXml(item.leaf, as === 'deleted')))
+          .map((item) => (typeof item === 'string' ? item : this.leafXml(item.leaf, item.as)))
           .join('');
         const xml = wrapper ? this.reopened(wrapper, content) : content;
         return as === 'deleted' ? this.revision('w:del', xml) : as === 'inserted' ? this.inserted(xml) : xml;
@@ -98,9 +96,10 @@ export class Revisions {
     return parts.join('');
   }
 
-  private leafXml({ element, text }: Leaf, isDeleted: boolean): string {
+  private leafXml({ element, text }: Leaf, as: Fate): string {
     const xml = text === undefined ? this.part.xmlOf(element) : textXml(text);
-    if (!isDeleted || element.name.startsWith('m:')) return xml;
+    if (as === 'inserted') return withNewIds(xml, this.nextId);
+    if (as === 'kept' || element.name.startsWith('m:')) return xml;
     return xml.replace(/(?<=<\/?(?:\w+:)?)(?:t|instrText)(?=[\s/>])/g, (name) => DELETED_NAMES[name] ?? name);
   }
 
@@ -108,11 +107,7 @@ export class Revisions {
   private reopened(element: XmlElement, content: string): string {
     const { source } = this.part;
     const opening = source.slice(element.start, element.children.find((one) => !isProperties(one))?.start);
-    const own = this.opened.has(element)
-      ? opening.replace(/<w:id [^<>]*>|( w:id=["'])\d+/g, (_, name?: string) =>
-          name ? `${name}${this.nextId()}` : '',
-        )
-      : opening;
+    const own = this.opened.has(element) ? withNewIds(opening, this.nextId) : opening;
     this.opened.add(element);
     return own + content + source.slice(element.contentEnd, element.end);
   }
