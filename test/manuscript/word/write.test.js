@@ -342,3 +342,29 @@ test.each(['', '--track'])('what is copied repeats the id of no tracked change, 
   const { body } = await write(docx([p(`${TEXT} See Moss (1999).`), heading('References'), ...old]), flags);
   expect(word.repeatedIds(body)).toEqual([]);
 });
+
+describe('in the strict form of the format', () => {
+  const toStrict = (xml) =>
+    xml.replace(
+      /schemas.openxmlformats.org\/(wordprocessingml|officeDocument)\/2006/g,
+      'purl.oclc.org/ooxml/$1',
+    );
+  const strict = (...made) =>
+    word.zipOf(
+      Object.fromEntries(Object.entries(partsOf(docx(...made))).map(([name, xml]) => [name, toStrict(xml)])),
+    );
+
+  test('an indent has a start, and no left', async () => {
+    const { parts } = await write(strict(p(TEXT)));
+    expect(parts['word/styles.xml']).toContain('<w:ind w:start="720" w:hanging="720"/>');
+  });
+
+  test('a length with a unit is understood', async () => {
+    const styles = word.style(
+      'Lit',
+      'Bibliography',
+      '<w:pPr><w:ind w:start="36pt" w:hanging="36pt"/></w:pPr>',
+    );
+    expect((await write(strict(p(TEXT), { styles }))).body).not.toContain('<w:ind');
+  });
+});

@@ -63,6 +63,11 @@ export class WordPackage {
     this.relationshipNamespace = relationship.type.replace(/\/\w+$/, '');
   }
 
+  /** Whether the file has the strict form of the format, which names some things otherwise. */
+  get isStrict(): boolean {
+    return this.relationshipNamespace.includes('purl.oclc.org');
+  }
+
   /** The main document's parts of one kind, such as "footnotes" or "header". */
   related(kind: string): Part[] {
     return this.relationshipsOfKind(this.main.name, kind).flatMap(

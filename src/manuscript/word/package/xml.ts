@@ -18,6 +18,11 @@ export function switchOf(element: XmlElement | undefined, name: string): boolean
   return found && !/^(?:0|false|off|none)$/.test(found.attributes['w:val'] ?? '');
 }
 
+const TWIPS: Record<string, number> = { pt: 20, pc: 240, pi: 240, in: 1440, cm: 567, mm: 56.7 };
+
+/** A length in twentieths of a point. The strict form of the format writes a unit. */
+export const twipsOf = (length = '0'): number => parseFloat(length) * (TWIPS[length.slice(-2)] ?? 1);
+
 /** The outermost elements within `element` that pass a test, in order. */
 export function findAll(element: XmlElement | undefined, test: (one: XmlElement) => boolean): XmlElement[] {
   const found: XmlElement[] = [];

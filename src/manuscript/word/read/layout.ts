@@ -3,7 +3,7 @@ import { textOf, type Block } from '../../../pandoc/ast.js';
 import type { Layout } from '../../manuscript.js';
 import { paragraphOf, type Paragraph, type WordDocument } from '../document.js';
 import type { XmlElement } from '../package/parse.js';
-import { child, findAll, named, switchOf, valueOf } from '../package/xml.js';
+import { child, findAll, named, switchOf, twipsOf, valueOf } from '../package/xml.js';
 import { isInk } from './inlines.js';
 import { managerOfList } from './managers.js';
 import { isPageBreak } from './pieces.js';
@@ -57,7 +57,7 @@ function depthOf(document: WordDocument, block: Block): ReturnType<Layout['depth
     'w:hanging': hanging,
   } = layers.map((one) => child(one, 'w:ind')).find(Boolean)?.attributes ?? {};
   const level = layers.map((one) => valueOf(one, 'w:numPr', 'w:ilvl')).find(Boolean);
-  return { indent: Number(left ?? 0) - Number(hanging ?? 0), level: Number(level ?? 0) };
+  return { indent: twipsOf(left) - twipsOf(hanging), level: Number(level ?? 0) };
 }
 
 /** Tells the paragraphs that Word numbers, and does not just bullet. */

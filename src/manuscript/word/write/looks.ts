@@ -3,7 +3,7 @@ import { paragraphOf, type Paragraph, type WordDocument } from '../document.js';
 import { RULE_STYLE } from '../own-marks.js';
 import type { XmlElement } from '../package/parse.js';
 import type { Part } from '../package/part.js';
-import { child, property, tag, valueOf } from '../package/xml.js';
+import { child, property, tag, twipsOf, valueOf } from '../package/xml.js';
 import { isBoldLine } from '../read/layout.js';
 import { styleFinder } from './new-styles.js';
 import { only, propertiesOf, without, type Properties } from './properties.js';
@@ -17,7 +17,7 @@ export interface Look {
 const TYPEFACE = 'rFonts noProof color spacing kern sz szCs lang';
 const HEADING_TYPEFACE = `${TYPEFACE} rStyle b bCs i iCs caps smallCaps u`;
 /** Half an inch, in twentieths of a point. */
-const HANGING = { 'w:ind': tag('w:ind', { 'w:left': 720, 'w:hanging': 720 }) };
+const HANGING = 720;
 const WITH_NEXT = { 'w:keepNext': tag('w:keepNext') };
 const UNNUMBERED = tag('w:numPr', {}, property('w:ilvl', 0) + property('w:numId', 0));
 
@@ -133,8 +133,10 @@ export class Looks {
   }
 
   private bibliography(): Look {
-    const { styles } = this.document;
-    const paragraph = { ...HANGING, 'w:spacing': tag('w:spacing', { 'w:after': 120 }) };
+    const { docx, styles } = this.document;
+    const side = docx.isStrict ? 'w:start' : 'w:left';
+    const hanging = { 'w:ind': tag('w:ind', { [side]: HANGING, 'w:hanging': HANGING }) };
+    const paragraph = { ...hanging, 'w:spacing': tag('w:spacing', { 'w:after': 120 }) };
     const id = this.styleId({
       name: 'Bibliography',
       type: 'paragraph',
@@ -142,10 +144,10 @@ export class Looks {
       paragraph,
     });
     const indent = styles.propertiesOf(id, 'w:pPr').flatMap((layer) => child(layer, 'w:ind') ?? [])[0];
-    const hangs = !styles.has(id) || Number(indent?.attributes['w:hanging']) > 0;
+    const hangs = !styles.has(id) || twipsOf(indent?.attributes['w:hanging']) > 0;
     // Many authors set their typeface on the text itself, and leave the styles as they came.
     const { run } = commonLook(this.text, 'rFonts sz szCs');
-    return this.inStyle(id, hangs ? {} : HANGING, run);
+    return this.inStyle(id, hangs ? {} : hanging, run);
   }
 
   private headingStyle(level: number): Look {
