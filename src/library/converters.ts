@@ -213,7 +213,7 @@ const url: Converter = (values, work, dialect) => {
   const [only = ''] = values;
   if (values.length === 1 && PLAIN_VERBATIM.test(only) && /^https?:\/\/(?!.*doi\.org)/i.test(only))
     return (work.URL ??= only) === only;
-  const found = values.flatMap((value) => dialect.verbatim(value).split(/;?\s+(?=https?:)|;(?=https?:)/));
+  const found = values.flatMap((value) => dialect.verbatim(value).split(/[;,]?\s+(?=https?:)|;(?=https?:)/));
   const addresses = found.filter((address) => /^(?:https?:\/\/|ftp:\/\/|www\.)/i.test(address));
   const doi = addresses.filter(isDoiUrl).map(unwrapped).map(doiInUrl).find(Boolean);
   if (doi) work.DOI ??= doi;

@@ -44,14 +44,22 @@ export function stretchesOf(inlines: readonly Inline[]): Stretch[] {
   }));
 }
 
-/** An address of any other kind might run a program or open a file when it is clicked. */
+const WEB_ADDRESS = /^(?:https?|ftp):\/\/[\w.~:@\u00a1-\uffff-]+(?:[/?#]|$)/i;
+
+/** An address of any other kind might run a program when it is clicked, and one with no sound host makes Word refuse the file. */
 export const isSafeLink = (link: string | undefined): link is string =>
-  /^(?:https?|ftp|mailto):/i.test(link ?? '');
+  !!link && (WEB_ADDRESS.test(link) ? URL.canParse(link) : /^mailto:[\w.+-]+@[\w.-]+(?:\?|$)/i.test(link));
 
 /** The same text for inlines that read and look alike. */
 function appearanceOf(inlines: readonly Inline[]): string {
-  const words = stretchesOf(inlines).flatMap(({ text, formats, link }) =>
-    (text.match(/\S+/g) ?? []).map((word) => [word, formats, isSafeLink(link)]),
+  const lookOf = ({ formats, link }: Stretch): string => JSON.stringify([formats, isSafeLink(link)]);
+  const words = neighbours(stretchesOf(inlines), lookOf).flatMap(([look, own]) =>
+    (
+      own
+        .map(({ text }) => text)
+        .join('')
+        .match(/\S+/g) ?? []
+    ).map((word) => [word, look]),
   );
   return JSON.stringify([textOf(inlines).replace(/\s+/g, ' ').trim(), words]);
 }

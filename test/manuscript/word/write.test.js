@@ -1,5 +1,6 @@
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { fixture, read } from '../../helpers.js';
+import { fixture, folderWith, read } from '../../helpers.js';
 import * as word from './docx.js';
 import { ENTRIES, ITEMS, LIBRARY, linesOf, OLD_LIST, RIGHT, TEXT, TYPED, write } from './manuscripts.js';
 
@@ -367,4 +368,21 @@ describe('in the strict form of the format', () => {
     );
     expect((await write(strict(p(TEXT), { styles }))).body).not.toContain('<w:ind');
   });
+});
+
+test.each([
+  ['https://example.org/100%/a%20b', 'https://example.org/100%25/a%20b'],
+  ['https://example.org/a#b#c', 'https://example.org/a#b%23c'],
+  ['https://example.org/<a>?b[]=c|d', 'https://example.org/%3Ca%3E?b%5B%5D=c%7Cd'],
+  ['http://example.org, http://example.com', 'http://example.org'],
+  ['http://example.org,example.com/a', undefined],
+  ['http://example.org)', undefined],
+  ['http:///example.org', undefined],
+])('the address %s links to a URI, or to nothing', async (URL, target) => {
+  const files = { 'l.json': JSON.stringify([{ id: 'held', ...ITEMS.held, URL }]) };
+  const flags = `${join(folderWith(files), 'l.json')} `;
+  const { parts } = await write(docx(p('Held (2017)')), flags);
+  expect(/Target="(http[^"]*)"/.exec(parts['word/_rels/document.xml.rels'])?.[1]).toBe(target);
+  const { body } = await write(docx(p('Held (2017)')), `${flags}--track`);
+  expect(/HYPERLINK &quot;(.*?)&quot;/.exec(body)?.[1]).toBe(target);
 });

@@ -24,6 +24,14 @@ export const runXml = (properties: Properties, content: string): string =>
 
 const fieldMark = (type: string): string => runXml({}, tag('w:fldChar', { 'w:fldCharType': type }));
 
+/** An address with all escaped that a URI cannot hold, such as a lone "%" or a second "#". */
+function asUri(link: string): string {
+  const fragment = link.indexOf('#');
+  return link.replace(/[\s"#<>[\\\]^`{|}]|%(?![\da-f]{2})/gi, (sign, at: number) =>
+    at === fragment ? sign : encodeURIComponent(sign),
+  );
+}
+
 /** Makes the XML of what a document gains. */
 export class NewParagraphs {
   constructor(
@@ -72,7 +80,7 @@ export class NewParagraphs {
 
   private linked(runs: string, link: string): string {
     const { docx, revisions } = this;
-    const address = link.replace(/[\s"\\]/g, encodeURIComponent);
+    const address = asUri(link);
     const anchor = link.startsWith('#') ? address.slice(1) : undefined;
     if (!revisions.tracked) {
       const namespace = 'xmlns:r' in docx.main.root.attributes ? undefined : docx.relationshipNamespace;
