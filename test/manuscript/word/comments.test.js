@@ -146,3 +146,30 @@ test('the parts of a run with tracked formatting have ids of their own', async (
   const body = word.bodyOf(bytes);
   expect([body.match(/<w:rPrChange /g).length, word.repeatedIds(body)]).toEqual([4, []]);
 });
+
+test.each([
+  [
+    'plain text in a paragraph',
+    p('So ', word.controlWith('<w:text/>', 'Poe (1845) says')),
+    'Poe (1845) says',
+  ],
+  ['a choice from a list', p(word.controlWith('<w:dropDownList/>', 'Poe (1845)'), '.'), 'Poe (1845)'],
+  ['plain text around a paragraph', word.controlWith('<w:text/>', p('Poe (1845) says')), 'Held (2017)'],
+  [
+    'plain text around a cell',
+    word.table(['Poe (1845)']).replace(/<w:tc>.*<\/w:tc>/, (cell) => word.controlWith('<w:text/>', cell)),
+    'Held (2017)',
+  ],
+])('a comment stays out of a control of %s', async (_, block, words) => {
+  const { bytes } = await mark(docx([p('Held (2017)'), block, p('End.')]));
+  expect(commentsOf(bytes)).toEqual([`gen-bib: ${words}`]);
+  expect(word.bodyOf(bytes)).toContain(/<w:sdt>.*<\/w:sdt>/.exec(block)[0]);
+});
+
+test('a comment on a citation that lies around its paragraph stands within the paragraph', async () => {
+  const { bytes } = await mark(
+    docx(word.table(['Held (2017)', word.control('CitaviPlaceholder#1', p('(Poe 1845)'))])),
+  );
+  expect(commentsOf(bytes)).toEqual(['gen-bib: Poe 1845']);
+  expect(word.bodyOf(bytes).replace(/<w:p>.*?<\/w:p>/g, '')).not.toContain('comment');
+});

@@ -58,8 +58,9 @@ export function table(...rows) {
   return `<w:tbl><w:tblPr/><w:tblGrid>${grid}</w:tblGrid>${rows.map((row) => `<w:tr>${cells(row)}</w:tr>`).join('')}</w:tbl>`;
 }
 
-export const control = (tag, ...items) =>
-  `<w:sdt><w:sdtPr><w:tag w:val="${tag}"/></w:sdtPr><w:sdtContent>${content(items)}</w:sdtContent></w:sdt>`;
+export const controlWith = (properties, ...items) =>
+  `<w:sdt><w:sdtPr>${properties}</w:sdtPr><w:sdtContent>${content(items)}</w:sdtContent></w:sdt>`;
+export const control = (tag, ...items) => controlWith(`<w:tag w:val="${tag}"/>`, ...items);
 
 export function textBox(text) {
   const inner = `<w:txbxContent>${p(text)}</w:txbxContent>`;

@@ -7,14 +7,12 @@ import { idCounter } from '../write/ids.js';
 import { runXml } from '../write/new-paragraphs.js';
 import { propertiesXml } from '../write/properties.js';
 import { removeEarlierComments } from './earlier.js';
-import { pointsAround } from './places.js';
+import { rangeFinder } from './places.js';
 import { insertBetweenRuns, type Insertion } from './split-runs.js';
 
 /** Adds Word comments to a document, in place of those of an earlier marking. Its text stays as it is. */
-export function addComments(
-  { docx, styles, paragraphs }: WordDocument,
-  comments: Comments['comments'],
-): void {
+export function addComments(document: WordDocument, comments: Comments['comments']): void {
+  const { docx, styles } = document;
   const { freedIds, answered } = removeEarlierComments(docx);
   const nextId = idCounter(docx, freedIds);
   const styled = (kind: 'w:pStyle' | 'w:rStyle', name: string): Record<string, string | undefined> => {
@@ -23,11 +21,11 @@ export function addComments(
   };
   const [sign, layout] = [styled('w:rStyle', 'annotation reference'), styled('w:pStyle', 'annotation text')];
   const part = lazy(() => docx.ensure('comments'));
+  const rangeOf = rangeFinder(document);
   const insertions: Insertion[] = [];
 
   for (const { text, span } of comments) {
-    const paragraph = paragraphs.get(span.inlines);
-    const points = paragraph && pointsAround(paragraph, span);
+    const points = rangeOf(span);
     if (answered.includes(text)) answered.splice(answered.indexOf(text), 1);
     else if (points) {
       const id = { 'w:id': nextId() };

@@ -2,6 +2,7 @@ import { groupBy } from '../../../collections.js';
 import type { Block, Inline } from '../../../pandoc/ast.js';
 import { type Changes, contentOf, type Slot } from '../../changes.js';
 import { wholeOf, type Content, type TextSpan, type Unit } from '../../edits.js';
+import { controlsOf, isNarrowControl } from '../controls.js';
 import { paragraphOf, type Paragraph, type WordDocument } from '../document.js';
 import type { XmlElement } from '../package/parse.js';
 import { child } from '../package/xml.js';
@@ -25,6 +26,15 @@ interface Site extends Slot {
 const isParagraph = (unit: Unit): boolean =>
   !Array.isArray(unit) && unit.t !== 'Table' && unit.t !== 'RawBlock';
 
+/** Has all that a site is to hold written before its paragraph, which goes. */
+function vacate(site: Site): void {
+  Object.assign(site, { before: contentOf(site), own: undefined, after: [] });
+}
+
+/** What is added beside a paragraph stands beside this. */
+const withNarrowControl = (element: XmlElement): XmlElement =>
+  controlsOf(element).findLast(isNarrowControl) ?? element;
+
 /** Carries out edits on the XML of a document's body. */
 export class WordEditor {
   private readonly sites: Site[];
@@ -33,6 +43,8 @@ export class WordEditor {
   private readonly old = new Map<XmlElement | undefined, OldParagraph>();
   /** What stays of each paragraph that changes. */
   private readonly changed = new Map<OldParagraph, TextSpan | undefined>();
+  /** The content controls that go, and leave what they hold. */
+  private readonly unwrapped = new Set<XmlElement>();
 
   constructor(
     private readonly document: WordDocument,
@@ -67,6 +79,7 @@ export class WordEditor {
     for (const inlines of changes.rewritten) changed.set(this.paragraphWith(inlines), wholeOf(inlines));
     for (const site of this.sites.filter(({ unit }) => isParagraph(unit))) {
       this.keepOnItsPage(site);
+      this.takeOutOfControl(site);
       if (!site.own || 'part' in site.own) changed.set(this.paragraphAt(site.unit), site.own?.part);
     }
     const broken = this.dissolveFields();
@@ -76,6 +89,8 @@ export class WordEditor {
     docx.main.insert(child(docx.body, 'w:sectPr')?.start ?? docx.body.contentEnd, appended.join(''));
     this.gatherStrays();
     for (const [paragraph, span] of changed) paragraph.write(span);
+    // Rejecting a tracked change would not bring a content control back, so there it stays.
+    if (!this.writing.revisions.tracked) for (const control of this.unwrapped) unwrap(docx.main, control);
 
     const replaced = changes.rewritten.flatMap((inlines) => document.paragraphs.get(inlines)?.pieces ?? []);
     return [...broken.map(managerOfList), ...replaced.map(({ link }) => managerOfLink(link))].find(Boolean);
@@ -122,12 +137,19 @@ export class WordEditor {
   /** What follows an entry that ends a page must come before the break, and so must that entry. */
   private keepOnItsPage(site: Site): void {
     const { unit, after } = site;
-    if (after.length > 0 && this.changes.models.has(unit) && this.paragraphAt(unit).endsPage)
-      Object.assign(site, { before: contentOf(site), own: undefined, after: [] });
+    if (after.length > 0 && this.changes.models.has(unit) && this.paragraphAt(unit).endsPage) vacate(site);
+  }
+
+  /** A control of plain text cannot hold an entry that is printed anew, and no control outlives its only paragraph. */
+  private takeOutOfControl(site: Site): void {
+    const controls = site.elements.flatMap(controlsOf);
+    const narrow = controls.filter(isNarrowControl);
+    if (narrow.length > 0 && this.changed.has(this.paragraphAt(site.unit))) vacate(site);
+    if (!site.own) for (const one of contentOf(site).length > 0 ? narrow : controls) this.unwrapped.add(one);
   }
 
   private dissolveFields(): Field[] {
-    const { docx, dissolved, revisions } = this.writing;
+    const { dissolved } = this.writing;
     const gaining = this.sites.filter(
       (site) => this.changes.models.has(site.unit) && contentOf(site).length > 1,
     );
@@ -140,8 +162,7 @@ export class WordEditor {
       const around = paragraphAround(mark);
       dissolved.add(mark);
       if (around) this.touch(this.paragraphFrom([around]));
-      // Rejecting a tracked change would not bring a content control back, so there it stays.
-      else if (mark.name === 'w:sdt' && !revisions.tracked) unwrap(docx.main, mark);
+      else if (mark.name === 'w:sdt') this.unwrapped.add(mark);
     }
     return broken;
   }
@@ -186,9 +207,13 @@ export class WordEditor {
         (xml, index) => xml + (stays || index < before.length - 1 ? spacerFor(xml) : ''),
       );
       // A marker may lie within a paragraph.
-      main.insert((paragraphAround(first) ?? first).start, this.markerBefore(site) + gained.join(''));
       main.insert(
-        paragraphAround(last)?.start ?? last.end,
+        withNarrowControl(paragraphAround(first) ?? first).start,
+        this.markerBefore(site) + gained.join(''),
+      );
+      const around = paragraphAround(last);
+      main.insert(
+        around ? withNarrowControl(around).start : withNarrowControl(last).end,
         after.map((xml) => spacerFor(xml) + xml).join(''),
       );
       const isEmpty = !stays && before.length + after.length === 0;
