@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { read } from '../../helpers.js';
-import { del, docx, field, heading, item, MANAGERS, note, p } from '../../manuscript/word/docx.js';
+import { del, docx, field, heading, item, MANAGERS, note, p, table } from '../../manuscript/word/docx.js';
 import { ITEMS, LIBRARY, linesOf, run } from '../../manuscript/word/manuscripts.js';
 
 const check = async (bytes, files = {}) =>
@@ -142,4 +142,14 @@ test('an export through pandoc lists the works of numeric fields too', async () 
     const { folder } = await run(bytes, `a.docx -o a.txt${flags}`);
     expect(read(folder, 'a.txt')).toMatch(/Held, Tobias[^]*Oduya, Wanjiru/);
   }
+});
+
+test.each(['tc', 'tr'])('a citation may be a control around a w:%s', async (name) => {
+  const citation = MANAGERS['Mendeley Cite'].cite('[1]', ITEMS.held);
+  const around = (xml) => citation.replace(/(?<=<w:sdtContent>).*(?=<\/w:sdtContent>)/, xml);
+  const rows = table(['[1]'], ['Held (2017)']).replace(new RegExp(`<w:${name}>.*?</w:${name}>`), around);
+  expect(brief(await check(docx([rows, p()])))).toEqual([
+    'field Held 2017 matched',
+    'prose Held 2017 matched',
+  ]);
 });

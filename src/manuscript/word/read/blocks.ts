@@ -15,7 +15,7 @@ import { FIXTURE_CLASS, LIST_MARKERS } from '../../manuscript.js';
 import type { WordDocument } from '../document.js';
 import { markerOf, RULE_STYLE } from '../own-marks.js';
 import type { Part } from '../package/part.js';
-import { child, findAll, named, valueOf, type XmlElement } from '../package/xml.js';
+import { child, named, valueOf, type XmlElement } from '../package/xml.js';
 import { FieldTracker, type Field } from './fields.js';
 import { placedInlines, shownOf, type Shown } from './inlines.js';
 import { readsAsHeading } from './layout.js';
@@ -122,8 +122,24 @@ export class StoryReader implements Story {
   }
 
   private table(table: XmlElement): Block {
-    const rows = findAll(table, named('w:tr')).filter((row) => !isDeletedRow(row));
-    return tableOf(rows.map((row) => findAll(row, named('w:tc')).map((cell) => this.blocksIn(cell))));
+    const rows = this.each('w:tr', table, (row) =>
+      isDeletedRow(row) ? undefined : this.each('w:tc', row, (cell) => this.blocksIn(cell)),
+    );
+    return tableOf(rows.filter((row) => row !== undefined));
+  }
+
+  /** Reads the rows or the cells of an element, each within the controls around it. */
+  private each<T>(name: 'w:tr' | 'w:tc', parent: XmlElement, read: (element: XmlElement) => T): T[] {
+    const all: T[] = [];
+    const visit = (element: XmlElement): void => {
+      if (element.name === name) all.push(read(element));
+      else
+        this.fields.within(element, () => {
+          element.children.forEach(visit);
+        });
+    };
+    parent.children.forEach(visit);
+    return all;
   }
 
   private paragraph(elements: XmlElement[], pieces: Piece[]): Block | undefined {
