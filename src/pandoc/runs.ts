@@ -4,6 +4,8 @@ import { forEachNode, textOf, type Block, type Inline, type PandocDocument } fro
 export const OPAQUE = '\uFFFC';
 /** Stands for a note's mark or an HTML tag, which a reader's eye passes over. */
 export const INVISIBLE = '\u2060';
+/** The class of a Span in which no citation is looked for. */
+export const NO_CITATION = 'no-citation';
 
 /** Where an inline that is more than a word or a space lies in its run's text. */
 export interface Extent {

@@ -1,9 +1,7 @@
-import { OPAQUE, type Run } from '../../pandoc/runs.js';
+import { NO_CITATION, OPAQUE, type Run } from '../../pandoc/runs.js';
 import type { Span } from '../resolve/written.js';
 
 // Stretches of text in which no citation is looked for.
-
-const NO_CITATION = 'no-citation';
 
 /** What pandoc makes of typed punctuation, so that a text is found however it was typed. */
 const TYPESET: [RegExp, string][] = [

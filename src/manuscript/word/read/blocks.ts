@@ -21,7 +21,7 @@ import { placedInlines, shownOf, type Shown } from './inlines.js';
 import { readsAsHeading } from './layout.js';
 import { managerOfCitation } from './managers.js';
 import { isUnread, readPieces, type Piece, type Story } from './pieces.js';
-import { runFormatter } from './run-formats.js';
+import { hides, runFormatter } from './run-formats.js';
 
 const isNumberOfCaption = ({ fields }: Piece): boolean =>
   fields.some(({ instruction }) => /^\s*SEQ\s+(?:fig|tab)/i.test(instruction));
@@ -59,12 +59,19 @@ export class StoryReader implements Story {
     private readonly document: WordDocument,
     readonly part: Part,
     private readonly anchor?: XmlElement,
+    private readonly isHidden = false,
   ) {
     ({ docx: this.docx, styles: this.styles } = document);
     this.formatOf = runFormatter(part, this.styles);
   }
 
-  readNote(reference: XmlElement): Block[] {
+  hidesTextOf(paragraph: XmlElement): boolean {
+    return (
+      this.isHidden || !!hides(this.styles.propertiesOf(valueOf(paragraph, 'w:pPr', 'w:pStyle'), 'w:rPr'))
+    );
+  }
+
+  readNote(reference: XmlElement, isHidden: boolean): Block[] {
     const { name, attributes } = reference;
     // No note holds a note, and one that called itself would never end.
     const [part] =
@@ -72,7 +79,9 @@ export class StoryReader implements Story {
     const note = part && unreadNotes(part).get(attributes['w:id']);
     // A note has one mark. Read again for each of many, it would multiply the text past any limit.
     if (part) unreadNotes(part).delete(attributes['w:id']);
-    return part && note ? new StoryReader(this.document, part, this.anchor ?? reference).blocksIn(note) : [];
+    return part && note
+      ? new StoryReader(this.document, part, this.anchor ?? reference, isHidden).blocksIn(note)
+      : [];
   }
 
   readTextBox(content: XmlElement, anchor: XmlElement): Block[] {

@@ -1,6 +1,6 @@
 import { neighbours } from '../../../collections.js';
-import { attr, inlinesOf, Link, type Inline } from '../../../pandoc/ast.js';
-import { childrenOf } from '../../../pandoc/runs.js';
+import { attr, inlinesOf, Link, Span, type Inline } from '../../../pandoc/ast.js';
+import { childrenOf, NO_CITATION } from '../../../pandoc/runs.js';
 import { FORMATS, type Format, type Stretch } from '../../stretch.js';
 import { managerOfLink } from './managers.js';
 import type { Piece } from './pieces.js';
@@ -82,6 +82,14 @@ function formattedInlines(shown: readonly Shown[], [format, ...inner]: readonly 
   );
 }
 
+/** Hidden text cites nothing. It stays in the AST, so that no edit loses it unseen. */
+function markedInlines(shown: readonly Shown[], formats: readonly Format[]): Inline[] {
+  return neighbours(shown, ({ piece }) => piece.isHidden).flatMap(([isHidden, own]) => {
+    const inlines = formattedInlines(own, formats);
+    return isHidden ? Span(attr('', [NO_CITATION]), inlines) : inlines;
+  });
+}
+
 /**
  * What shows as nested inlines, in which a word is whole again, however many runs Word has split it over.
  * Each part is told its place, counted from `start`.
@@ -97,7 +105,7 @@ export function placedInlines(shown: readonly Shown[], start: number): Inline[] 
     const used = FORMATS.filter(
       (format) => !(link && format === 'Underline') && own.some(({ formats }) => formats.includes(format)),
     );
-    const inlines = formattedInlines(own, used);
+    const inlines = markedInlines(own, used);
     const linked = link ? Link(attr(), inlines, [link, '']) : undefined;
     // A run has one character for all of an address.
     const address = linked && !childrenOf(linked) ? at++ : undefined;

@@ -10,6 +10,8 @@ import { PLAIN, type RunFormat } from './run-formats.js';
 export interface Piece extends Stretch {
   element: XmlElement;
   fields: readonly Field[];
+  /** Whether Word leaves it off the page. */
+  isHidden: boolean;
   /** What stands here instead of text: a note, a picture, a formula, code. */
   node?: Inline;
 }
@@ -20,7 +22,9 @@ export interface Story {
   part: Part;
   fields: FieldTracker;
   formatOf: (run: XmlElement) => RunFormat;
-  readNote: (reference: XmlElement) => Block[];
+  /** Whether the text of a paragraph is hidden, where its runs do not say. */
+  hidesTextOf: (paragraph: XmlElement) => boolean;
+  readNote: (reference: XmlElement, isHidden: boolean) => Block[];
   readTextBox: (content: XmlElement, anchor: XmlElement) => Block[];
 }
 
@@ -53,11 +57,11 @@ function drawingNodes(drawing: XmlElement, story: Story): Inline[] {
   return boxes.map((box) => ({ t: 'Note', c: story.readTextBox(box, drawing) }));
 }
 
-function nodesOf(element: XmlElement, story: Story): Inline[] | undefined {
+function nodesOf(element: XmlElement, story: Story, isHidden: boolean): Inline[] | undefined {
   switch (element.name) {
     case 'w:footnoteReference':
     case 'w:endnoteReference':
-      return [{ t: 'Note', c: story.readNote(element) }];
+      return [{ t: 'Note', c: story.readNote(element, isHidden) }];
     case 'w:drawing':
     case 'w:pict':
     case 'w:object':
@@ -80,7 +84,9 @@ function targetOf({ attributes }: XmlElement, { docx, part }: Story): string {
 export function readPieces(paragraph: XmlElement, story: Story): Piece[] {
   const { fields } = story;
   const pieces: Piece[] = [];
+  const hidesText = story.hidesTextOf(paragraph);
   const read = (element: XmlElement, run: RunFormat, link: string | undefined): void => {
+    const isHidden = run.isHidden ?? hidesText;
     const add = (text: string, node?: Inline): void => {
       pieces.push({
         element,
@@ -88,12 +94,13 @@ export function readPieces(paragraph: XmlElement, story: Story): Piece[] {
         formats: run.formats,
         link: link ?? fields.link,
         fields: fields.open,
+        isHidden,
         node,
       });
     };
     const { name } = element;
     const text = textOf(element);
-    const nodes = nodesOf(element, story);
+    const nodes = nodesOf(element, story, isHidden);
     if (text !== undefined) {
       if (name !== 'w:t' && fields.instructs(element, text)) return;
       if (run.isCode) add('', { t: 'Code', c: [attr(), text] });

@@ -6,6 +6,8 @@ import type { Styles } from './styles.js';
 export interface RunFormat {
   formats: readonly Format[];
   isCode: boolean;
+  /** Unless it says nothing of that, and leaves it to its paragraph's style. */
+  isHidden?: boolean;
 }
 
 export const PLAIN: RunFormat = { formats: [], isCode: false };
@@ -26,6 +28,10 @@ const SIGNS: Record<Format, Says> = {
   Subscript: aligned('subscript'),
 };
 
+/** What the nearest of some run properties says of hiding. */
+export const hides = (layers: readonly XmlElement[]): boolean | undefined =>
+  layers.map((layer) => switchOf(layer, 'w:vanish')).find((says) => says !== undefined);
+
 function formatOf(properties: XmlElement, styles: Styles): RunFormat {
   const style = valueOf(properties, 'w:rStyle');
   const layers = [properties, ...styles.propertiesOf(style, 'w:rPr')];
@@ -33,6 +39,7 @@ function formatOf(properties: XmlElement, styles: Styles): RunFormat {
   return {
     formats: formats.length > 0 ? formats : PLAIN.formats,
     isCode: styles.nameOf(style) === 'verbatim char',
+    isHidden: hides(layers),
   };
 }
 
