@@ -155,6 +155,15 @@ export const MANAGERS = {
     },
     list: wrapped(' ADDIN EN.REFLIST '),
   },
+  'EndNote 25': {
+    cite: (text, ...items) =>
+      mark('begin', `<w:fldData>${base64(`${endNoteXml(items)}\0`)}</w:fldData>`) +
+      instruction(' ADDIN EN.JS.CITE ') +
+      mark('separate') +
+      r(text) +
+      FIELD_END,
+    list: (paragraphs) => control('EndNote.ReferenceList', ...paragraphs),
+  },
 };
 
 export const style = (id, name, more = '', type = 'paragraph') =>

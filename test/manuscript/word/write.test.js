@@ -201,7 +201,9 @@ describe.each(['', '--track'])('with the flags "%s"', (flags) => {
       const text = p('So ', cite('(Abara, 2015; Held, 2017)', ITEMS.abara, ITEMS.held), '.');
       const original = docx([text, heading('References'), list([p(...RIGHT.abara), p(TYPED.held)])]);
       const { body, bytes, messages } = await write(original, flags, {});
-      expect(messages).toMatch(new RegExp(`${name}'s live list is replaced .* to get the list back`));
+      expect(messages).toMatch(
+        new RegExp(`${name.replace(/ \d+$/, '')}'s live list is replaced .* to get the list back`),
+      );
       expect(body.startsWith(text)).toBe(true);
       expect((await linesOf(bytes)).slice(1)).toEqual(['References', ENTRIES.abara, ENTRIES.held]);
       expect(body.slice(text.length).replace(/<w:del [^>]*[^/]>.*?<\/w:del>/g, '')).not.toMatch(

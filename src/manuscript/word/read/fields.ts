@@ -71,7 +71,7 @@ export class FieldTracker {
     field.isClosed = true;
     this.open = this.open.filter((one) => one !== field);
     const outer = this.open.at(-1);
-    if (outer && field.instruction.includes('EN.CITE.DATA')) outer.data = field.data ?? outer.data;
+    if (outer && /EN\.(?:JS\.)?CITE\.DATA/.test(field.instruction)) outer.data = field.data ?? outer.data;
   }
 }
 

@@ -65,8 +65,8 @@ const MANAGERS: Manager[] = [
   },
   {
     name: 'EndNote',
-    citation: /^\s*ADDIN\s+EN\.CITE(?!\.DATA)/,
-    list: /^\s*ADDIN\s+EN\.(?:SECTION\.)?REFLIST/,
+    citation: /^\s*ADDIN\s+EN\.(?:JS\.)?CITE(?!\.DATA)/,
+    list: /^\s*ADDIN\s+EN\.(?:SECTION\.|JS\.)?REFLIST|^EndNote\.ReferenceList/,
     listCommand: 'Update Citations and Bibliography',
     payload: endNotePayload,
   },
