@@ -11,7 +11,8 @@ import { readWord } from './read/read.js';
 import { WordEditor } from './write/edit.js';
 
 function replacedLiveList({ name, listCommand }: Manager, file: string): Problem {
-  const message = `${name}'s live list is replaced by plain text, and its citations stay live; to get the list back, delete the new one and choose "${listCommand}" in ${name}`;
+  const remedy = listCommand ? `choose "${listCommand}" in ${name}` : 'have the manager insert it again';
+  const message = `${name}'s live list is replaced by plain text, and its citations stay live; to get the list back, delete the new one and ${remedy}`;
   return warning('replaced-live-list', message, { file });
 }
 

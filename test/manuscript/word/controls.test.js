@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { controlWith, docx, heading, p } from './docx.js';
+import { controlWith, docx, field, heading, p } from './docx.js';
 import { ENTRIES, linesOf, RIGHT, TEXT, TYPED, write } from './manuscripts.js';
 
 const plainText = (...items) => controlWith('<w:text/>', ...items);
@@ -35,4 +35,11 @@ test('a control goes with the one entry that it held', async () => {
 test('a list stays in a control of rich text', async () => {
   const { body } = await write(docx([p(TEXT), heading('References'), controlWith('', p(TYPED.held)), p()]));
   expect(controlsIn(body)).toEqual([expect.stringMatching(/Abara, Nkem.*Held, Tobias.*Ruiz, Marta/)]);
+});
+
+test("the control around Word's own list goes with its field", async () => {
+  const list = controlWith('<w:bibliography/>', p(field(' BIBLIOGRAPHY ', TYPED.held)));
+  const { body, bytes, messages } = await write(docx([p(TEXT), heading('References'), list, p()]));
+  expect([await linesOf(bytes), controlsIn(body)]).toEqual([LINES, []]);
+  expect(messages).toContain("Word's live list is replaced");
 });

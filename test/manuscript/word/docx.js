@@ -78,7 +78,7 @@ const instruction = (text) =>
     .map((piece) => `<w:r><w:instrText xml:space="preserve">${escape(piece)}</w:instrText></w:r>`)
     .join('');
 export const fieldStart = (text) => mark('begin') + instruction(text) + mark('separate');
-const FIELD_END = mark('end');
+export const FIELD_END = mark('end');
 export const field = (text, ...items) => fieldStart(text) + content(items) + FIELD_END;
 
 /** A CSL item from "Family, Given; Family, Given", a year, a title and any more. */

@@ -414,3 +414,12 @@ describe('hidden text', () => {
     expect(body).toMatch(/Held, Tobias.*<w:vanish\/>.*Ask the library/);
   });
 });
+
+test.each([
+  ['says so', p(word.field('ADDIN RW.BIB', TYPED.held))],
+  ['spans its entries', p(word.fieldStart('ADDIN Shelf.Works'), TYPED.held) + p(word.FIELD_END)],
+])('the list of an unknown manager is replaced with a warning, if its field %s', async (_, list) => {
+  const { body, messages } = await write(docx([...OPENING, list]));
+  expect(messages).toMatch(/a reference manager's live list is replaced .* insert it again/);
+  expect(body).not.toContain('fldChar');
+});

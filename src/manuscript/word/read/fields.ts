@@ -1,6 +1,6 @@
 import { child, valueOf, type XmlElement } from '../package/xml.js';
 
-/** Text that a program made and may renew: a field, or a content control with a tag. */
+/** Text that a program made and may renew: a field, or a content control with a tag or around Word's own list. */
 export interface Field {
   instruction: string;
   /** In base64. EndNote puts there what is too long for the instruction. */
@@ -12,7 +12,8 @@ export interface Field {
 
 const WRAPPERS: Record<string, (element: XmlElement) => string | undefined> = {
   'w:fldSimple': ({ attributes }) => attributes['w:instr'],
-  'w:sdt': (control) => valueOf(control, 'w:sdtPr', 'w:tag'),
+  'w:sdt': (control) =>
+    child(control, 'w:sdtPr', 'w:bibliography') ? 'BIBLIOGRAPHY' : valueOf(control, 'w:sdtPr', 'w:tag'),
 };
 
 /** Follows the fields of one stretch of text, such as the body or a note. They nest, and may span paragraphs. */

@@ -11,12 +11,12 @@ export interface FieldPayload {
 export interface Manager {
   name: string;
   /** How the instruction of its citations starts. */
-  citation: RegExp;
+  citation?: RegExp;
   list: RegExp;
   /** Where the links lead that it has in Google Docs, in place of fields. They name no work. */
   link?: RegExp;
   /** The command that makes its list anew. */
-  listCommand: string;
+  listCommand?: string;
   /** Without this, its citations are read from their text, as typed ones are. */
   payload?: (field: Field) => FieldPayload;
 }
@@ -91,11 +91,21 @@ const MANAGERS: Manager[] = [
   },
 ];
 
-export const managerOfCitation = ({ instruction }: Field): Manager | undefined =>
-  MANAGERS.find(({ citation }) => citation.test(instruction));
+/** Stands for all others. A list of theirs is known by a word in its instruction. */
+const OTHER: Manager = { name: 'a reference manager', list: /^\s*ADDIN\s[^{]{0,40}(?:bib(?:l|\b)|reflist)/i };
 
-export const managerOfList = ({ instruction }: Field): Manager | undefined =>
-  MANAGERS.find(({ list }) => list.test(instruction));
+export const managerOfCitation = ({ instruction }: Field): Manager | undefined =>
+  MANAGERS.find(({ citation }) => citation?.test(instruction));
+
+export function managerOfList(field: Field): Manager | undefined {
+  const { instruction } = field;
+  const known = MANAGERS.find(({ list }) => list.test(instruction));
+  return known ?? (OTHER.list.test(instruction) && !managerOfCitation(field) ? OTHER : undefined);
+}
+
+/** For a field that is known to lie around entries, and so is a list, whatever its name. */
+export const managerAroundEntries = (field: Field): Manager | undefined =>
+  managerOfList(field) ?? (/^\s*ADDIN\s/.test(field.instruction) ? OTHER : undefined);
 
 export const managerOfLink = (address: string | undefined): Manager | undefined =>
   address ? MANAGERS.find(({ link }) => link?.test(address)) : undefined;

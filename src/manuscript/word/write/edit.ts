@@ -7,7 +7,7 @@ import { paragraphOf, type Paragraph, type WordDocument } from '../document.js';
 import type { XmlElement } from '../package/parse.js';
 import { child } from '../package/xml.js';
 import type { Field } from '../read/fields.js';
-import { managerOfLink, managerOfList, type Manager } from '../read/managers.js';
+import { managerAroundEntries, managerOfLink, type Manager } from '../read/managers.js';
 import { spacersBefore } from './leaves.js';
 import { brokenFields, paragraphAround, unwrap } from './long-fields.js';
 import { lookOfMark, Looks } from './looks.js';
@@ -93,7 +93,9 @@ export class WordEditor {
     if (!this.writing.revisions.tracked) for (const control of this.unwrapped) unwrap(docx.main, control);
 
     const replaced = changes.rewritten.flatMap((inlines) => document.paragraphs.get(inlines)?.pieces ?? []);
-    return [...broken.map(managerOfList), ...replaced.map(({ link }) => managerOfLink(link))].find(Boolean);
+    return [...broken.map(managerAroundEntries), ...replaced.map(({ link }) => managerOfLink(link))].find(
+      Boolean,
+    );
   }
 
   private paragraphFrom(elements: readonly XmlElement[], paragraph?: Paragraph): OldParagraph {
