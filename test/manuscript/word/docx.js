@@ -115,15 +115,53 @@ const wrapped = (start) => (paragraphs) =>
   paragraphs.join('').replace(/^<w:p>(?:<w:pPr>.*?<\/w:pPr>)?/, (opening) => opening + fieldStart(start)) +
   p(FIELD_END);
 
+/** The instructions of the bookmarks that stand for fields, which `docx` stores as custom properties. */
+const bookmarked = new Map();
+
+export function fieldAsBookmark(text, ...items) {
+  const name = `ZOTERO_BREF_b${bookmarked.size}`;
+  bookmarked.set(name, text);
+  return bookmark(500 + bookmarked.size, name, ...items);
+}
+
+function customProperties(xml) {
+  const names = [...xml.matchAll(/w:name="(ZOTERO_BREF_\w+)"/g)].map(([, name]) => name);
+  const pieces = names.flatMap((name) =>
+    bookmarked
+      .get(name)
+      .match(/[^]{1,255}/g)
+      .map((piece, at) => [`${name}_${at + 1}`, piece]),
+  );
+  const properties = pieces.map(
+    ([name, piece], at) =>
+      `<property fmtid="{D5CDD505-2E9C-101B-9397-08002B2CF9AE}" pid="${at + 2}" name="${name}"><vt:lpwstr>${escape(piece)}</vt:lpwstr></property>`,
+  );
+  return (
+    names.length > 0 &&
+    `<Properties xmlns="${OFFICE}/custom-properties" xmlns:vt="${OFFICE}/docPropsVTypes">${properties.join('')}</Properties>`
+  );
+}
+
+export const zoteroItem = (items, more = {}) =>
+  `ZOTERO_ITEM CSL_CITATION ${JSON.stringify({ citationItems: cslItems(items, ({ title }) => title.length).map((one) => ({ ...one, ...more })) })}`;
+export const zoteroList = (...omitted) =>
+  `ZOTERO_BIBL ${JSON.stringify({ uncited: [], omitted: cslItems(omitted, String).map(({ uris }) => uris), custom: [] })} CSL_BIBLIOGRAPHY`;
+
 /** Each manager's citation of some items, and its list of some paragraphs. */
 export const MANAGERS = {
   Zotero: {
-    cite: (text, ...items) =>
-      field(
-        ` ADDIN ZOTERO_ITEM CSL_CITATION ${JSON.stringify({ properties: { plainCitation: text }, citationItems: cslItems(items, ({ title }) => title.length) })} `,
-        text,
-      ),
-    list: wrapped(' ADDIN ZOTERO_BIBL {"uncited":[],"omitted":[],"custom":[]} CSL_BIBLIOGRAPHY '),
+    cite: (text, ...items) => field(` ADDIN ${zoteroItem(items)} `, text),
+    list: wrapped(` ADDIN ${zoteroList()} `),
+  },
+  'Zotero (bookmarks)': {
+    cite: (text, ...items) => fieldAsBookmark(zoteroItem(items), text),
+    list(paragraphs) {
+      const [start, end] = fieldAsBookmark(zoteroList()).split(/(?<=>)/);
+      return paragraphs
+        .join('')
+        .replace('<w:p>', `$&${start}`)
+        .replace(/<\/w:p>$/, `${end}$&`);
+    },
   },
   Mendeley: {
     cite: (text, ...items) =>
@@ -210,9 +248,16 @@ export function docx(
     `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${all.join('')}</Relationships>`;
   const override = (name, type) =>
     `<Override PartName="/word/${name}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.${type}+xml"/>`;
+  const custom = customProperties([blocks, footnotes ?? []].flat().join(''));
   return zipOf({
-    '[Content_Types].xml': `${PROLOGUE}<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>${override('document', 'document.main')}${parts.map(([kind]) => override(kind, kind)).join('')}</Types>`,
-    '_rels/.rels': PROLOGUE + relationships([relationship('rId1', 'officeDocument', 'word/document.xml')]),
+    ...(custom && { 'docProps/custom.xml': PROLOGUE + custom }),
+    '[Content_Types].xml': `${PROLOGUE}<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${override('document', 'document.main')}${parts.map(([kind]) => override(kind, kind)).join('')}</Types>`,
+    '_rels/.rels':
+      PROLOGUE +
+      relationships([
+        relationship('rId1', 'officeDocument', 'word/document.xml'),
+        ...(custom ? [relationship('rId2', 'custom-properties', 'docProps/custom.xml')] : []),
+      ]),
     'word/document.xml':
       PROLOGUE + partXml('document', `<w:body>${[blocks].flat().join('')}${ending}</w:body>`),
     'word/_rels/document.xml.rels':

@@ -202,12 +202,12 @@ describe.each(['', '--track'])('with the flags "%s"', (flags) => {
       const original = docx([text, heading('References'), list([p(...RIGHT.abara), p(TYPED.held)])]);
       const { body, bytes, messages } = await write(original, flags, {});
       expect(messages).toMatch(
-        new RegExp(`${name.replace(/ \d+$/, '')}'s live list is replaced .* to get the list back`),
+        new RegExp(`${name.replace(/ [\d(].*/, '')}'s live list is replaced .* to get the list back`),
       );
       expect(body.startsWith(text)).toBe(true);
       expect((await linesOf(bytes)).slice(1)).toEqual(['References', ENTRIES.abara, ENTRIES.held]);
       expect(body.slice(text.length).replace(/<w:del [^>]*[^/]>.*?<\/w:del>/g, '')).not.toMatch(
-        flags ? /fldChar|instrText/ : /fldChar|instrText|w:sdt/,
+        flags ? /fldChar|instrText|bookmark/ : /fldChar|instrText|bookmark|w:sdt/,
       );
       if (flags) expect(await linesOf(bytes, 'reject')).toEqual(await linesOf(original));
     },
@@ -423,3 +423,19 @@ test.each([
   expect(messages).toMatch(/a reference manager's live list is replaced .* insert it again/);
   expect(body).not.toContain('fldChar');
 });
+
+test.each([
+  ['', OLD_LIST, 0],
+  ['', [p(TYPED.held)], 0],
+  ['--track', OLD_LIST, 2],
+])(
+  "Zotero's bookmark between paragraphs goes whole or stays whole, with '%s'",
+  async (flags, entries, left) => {
+    const { body, bytes, messages } = await write(
+      docx([...OPENING, word.fieldAsBookmark(word.zoteroList(), ...entries)]),
+      flags,
+    );
+    expect([(await linesOf(bytes)).slice(3), body.split('<w:bookmark').length - 1]).toEqual([LIST, left]);
+    expect(messages).toContain("Zotero's live list");
+  },
+);

@@ -75,6 +75,13 @@ export class WordPackage {
     );
   }
 
+  /** The values of the file's custom properties, by their names. */
+  customProperties(): Map<string | undefined, string> {
+    const [own] = this.relationshipsOfKind('', this.isStrict ? 'customProperties' : 'custom-properties');
+    const properties = (own && this.part(nameOf(own.target, '')))?.root.children ?? [];
+    return new Map(properties.map(({ attributes, children }) => [attributes.name, children[0]?.text ?? '']));
+  }
+
   /** The part of that kind, which is added if the file has none. */
   ensure(kind: 'styles' | 'comments'): Part {
     const [existing] = this.related(kind);

@@ -16,7 +16,7 @@ import type { WordDocument } from '../document.js';
 import { markerOf, RULE_STYLE } from '../own-marks.js';
 import type { Part } from '../package/part.js';
 import { child, named, valueOf, type XmlElement } from '../package/xml.js';
-import { FieldTracker, type Field } from './fields.js';
+import { FieldTracker, isBookmarkEdge, type Field } from './fields.js';
 import { placedInlines, shownOf, type Shown } from './inlines.js';
 import { readsAsHeading } from './layout.js';
 import { managerOfCitation } from './managers.js';
@@ -52,7 +52,7 @@ export class StoryReader implements Story {
   readonly docx;
   readonly styles;
   readonly formatOf;
-  readonly fields = new FieldTracker();
+  readonly fields;
   private readonly citationsSeen = new Set<Field>();
 
   constructor(
@@ -62,6 +62,7 @@ export class StoryReader implements Story {
     private readonly isHidden = false,
   ) {
     ({ docx: this.docx, styles: this.styles } = document);
+    this.fields = new FieldTracker(this.docx);
     this.formatOf = runFormatter(part, this.styles);
   }
 
@@ -115,6 +116,7 @@ export class StoryReader implements Story {
         endParagraph();
         blocks.push(this.from([element], this.table(element)));
       } else if (marker) blocks.push(this.from([element], RawBlock('markdown', LIST_MARKERS[marker])));
+      else if (isBookmarkEdge(element)) this.fields.bookmark(element);
       else if (!isUnread(element))
         this.fields.within(element, () => {
           element.children.forEach(read);
@@ -137,11 +139,12 @@ export class StoryReader implements Story {
     return tableOf(rows.filter((row) => row !== undefined));
   }
 
-  /** Reads the rows or the cells of an element, each within the controls around it. */
+  /** Reads the rows or the cells of an element, each within the controls and bookmarks around it. */
   private each<T>(name: 'w:tr' | 'w:tc', parent: XmlElement, read: (element: XmlElement) => T): T[] {
     const all: T[] = [];
     const visit = (element: XmlElement): void => {
       if (element.name === name) all.push(read(element));
+      else if (isBookmarkEdge(element)) this.fields.bookmark(element);
       else
         this.fields.within(element, () => {
           element.children.forEach(visit);

@@ -1,11 +1,13 @@
-import { child, valueOf, type XmlElement } from '../package/xml.js';
+import type { WordPackage } from '../package/package.js';
+import { child, named, valueOf, type XmlElement } from '../package/xml.js';
+import { instructionOfBookmark } from './bookmark-fields.js';
 
-/** Text that a program made and may renew: a field, or a content control with a tag or around Word's own list. */
+/** Text that a program made and may renew: a field, or a content control or a bookmark that stands for one. */
 export interface Field {
   instruction: string;
   /** In base64. EndNote puts there what is too long for the instruction. */
   data?: string;
-  /** The `w:fldChar` and `w:instrText` elements that make it, or else the one element around its text. */
+  /** The `w:fldChar` and `w:instrText` elements that make it, the ends of its bookmark, or the element around its text. */
   marks: XmlElement[];
   isClosed: boolean;
 }
@@ -16,11 +18,15 @@ const WRAPPERS: Record<string, (element: XmlElement) => string | undefined> = {
     child(control, 'w:sdtPr', 'w:bibliography') ? 'BIBLIOGRAPHY' : valueOf(control, 'w:sdtPr', 'w:tag'),
 };
 
+export const isBookmarkEdge = named('w:bookmarkStart', 'w:bookmarkEnd');
+
 /** Follows the fields of one stretch of text, such as the body or a note. They nest, and may span paragraphs. */
 export class FieldTracker {
   readonly all: Field[] = [];
   /** The fields around the place reached, the outermost first. It is replaced and never changed, so it may be kept. */
   open: readonly Field[] = [];
+
+  constructor(private readonly docx: WordPackage) {}
 
   /** Where the text leads that has been reached, if a field makes a link of it. */
   get link(): string | undefined {
@@ -36,6 +42,23 @@ export class FieldTracker {
     if (type !== 'begin') field.marks.push(element);
     if (element.name === 'w:instrText') field.instruction += element.text;
     if (type === 'end') this.end(field);
+  }
+
+  /** Takes in the start or the end of a bookmark. */
+  bookmark(edge: XmlElement): void {
+    const instruction = instructionOfBookmark(edge, this.docx);
+    const field = this.endedBy(edge);
+    if (instruction) this.begin(instruction, edge);
+    if (!field) return;
+    field.marks.push(edge);
+    this.end(field);
+  }
+
+  /** The open field whose bookmark an element ends. */
+  endedBy({ name, attributes }: XmlElement): Field | undefined {
+    const isOwn = (start?: XmlElement): boolean =>
+      start?.name === 'w:bookmarkStart' && start.attributes['w:id'] === attributes['w:id'];
+    return name === 'w:bookmarkEnd' ? this.open.find(({ marks }) => isOwn(marks[0])) : undefined;
   }
 
   /** Takes in a character that Word stores as an element, such as a no-break hyphen, if it is part of an instruction. */
@@ -65,6 +88,7 @@ export class FieldTracker {
     };
     this.all.push(field);
     this.open = [...this.open, field];
+    this.docx.size.nest(this.open.length);
     return field;
   }
 

@@ -51,8 +51,8 @@ const MANAGERS: Manager[] = [
   },
   {
     name: 'Mendeley',
-    citation: /^\s*ADDIN\s+(?:CSL_CITATION|Mendeley Citation)/,
-    list: /^\s*ADDIN\s+(?:CSL_BIBLIOGRAPHY|Mendeley Bibliography)/,
+    citation: /^\s*(?:ADDIN\s+)?(?:CSL_CITATION|Mendeley Citation)/,
+    list: /^\s*(?:ADDIN\s+)?(?:CSL_BIBLIOGRAPHY|Mendeley Bibliography)/,
     listCommand: 'Insert Bibliography',
     payload: ({ instruction }) => cslIn(instruction.replace(/^.*?CSL_CITATION/, '')),
   },

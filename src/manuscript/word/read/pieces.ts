@@ -3,7 +3,7 @@ import type { WordPackage } from '../package/package.js';
 import type { Part } from '../package/part.js';
 import { findAll, named, type XmlElement } from '../package/xml.js';
 import type { Stretch } from '../../stretch.js';
-import type { Field, FieldTracker } from './fields.js';
+import { isBookmarkEdge, type Field, type FieldTracker } from './fields.js';
 import { PLAIN, type RunFormat } from './run-formats.js';
 
 /** What one element of a paragraph adds to its text. */
@@ -108,9 +108,11 @@ export function readPieces(paragraph: XmlElement, story: Story): Piece[] {
     } else if (nodes) for (const node of nodes) add('', node);
     else if (name === 'w:fldChar' || name === 'w:instrText') {
       fields.mark(element);
-      story.docx.size.nest(fields.open.length);
       // A citation may show no text, and still cites.
       if (name === 'w:fldChar' && element.attributes['w:fldCharType'] === 'begin') add('');
+    } else if (isBookmarkEdge(element)) {
+      if (fields.endedBy(element)?.marks[0]?.parent === element.parent) add('');
+      fields.bookmark(element);
     } else if (element.children.length > 0 && !isUnread(element)) {
       const innerRun = name === 'w:r' ? story.formatOf(element) : run;
       const innerLink = name === 'w:hyperlink' ? targetOf(element, story) || undefined : link;

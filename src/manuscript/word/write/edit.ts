@@ -68,6 +68,7 @@ export class WordEditor {
     const fieldOf = new Map(fields.flatMap((field) => field.marks.map((mark) => [mark, field] as const)));
     const edited = this.sites.flatMap(({ unit, elements }) => (unit.t === 'Header' ? [] : elements));
     const strays = strayMarks(docx.body, new Set(edited));
+    for (const mark of fieldOf.keys()) strays.delete(mark);
     const straysOf = groupBy(strays.keys(), (mark) => strays.get(mark));
     this.writing = { docx, changes, revisions, paragraphs, fieldOf, dissolved: new Set(), strays, straysOf };
   }
@@ -151,7 +152,7 @@ export class WordEditor {
   }
 
   private dissolveFields(): Field[] {
-    const { dissolved } = this.writing;
+    const { docx, dissolved, revisions } = this.writing;
     const gaining = this.sites.filter(
       (site) => this.changes.models.has(site.unit) && contentOf(site).length > 1,
     );
@@ -160,11 +161,14 @@ export class WordEditor {
       this.changedElements(),
       gaining.flatMap(({ elements }) => elements),
     );
-    for (const mark of broken.flatMap(({ marks }) => marks)) {
+    // What stands between paragraphs cannot be tracked, and a field goes whole or not at all.
+    const undone = broken.filter(({ marks }) => !revisions.tracked || marks.every(paragraphAround));
+    for (const mark of undone.flatMap(({ marks }) => marks)) {
       const around = paragraphAround(mark);
       dissolved.add(mark);
       if (around) this.touch(this.paragraphFrom([around]));
       else if (mark.name === 'w:sdt') this.unwrapped.add(mark);
+      else docx.main.replace(mark, '');
     }
     return broken;
   }

@@ -131,7 +131,8 @@ export function leavesOf(
 /** Makes the marks of each field that lies within some leaves go or stay together, with all of its text. */
 export function bindFields(leaves: readonly Leaf[], fieldOf: ReadonlyMap<XmlElement, Field>): void {
   for (const [field, marks] of groupBy(leaves, ({ element }) => fieldOf.get(element))) {
-    if (marks.length !== field?.marks.length) continue;
+    // A bookmark is an anchor, since no copy may repeat it.
+    if (marks.length !== field?.marks.length || field.marks.some(isRangeMark)) continue;
     const [start, end] = [marks[0]?.start ?? 0, marks.at(-1)?.end ?? 0];
     // A field with no text, such as an entry of the index, is there for its own sake.
     for (const mark of marks) Object.assign(mark, { start, end, role: start < end ? 'text' : 'anchor' });
