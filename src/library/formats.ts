@@ -56,6 +56,7 @@ const FORMATS: Format[] = [
   { sign: /^RT [A-Z][a-z]/m, load: () => import('./tagged/refworks.js') },
   { sign: /<rdf:RDF[\s>]/, load: () => import('./xml/zotero-rdf.js') },
   { sign: /<records[\s>]/, load: () => import('./xml/endnote.js') },
+  { sign: /<(?:\w+:)?Sources\s[^<>]*\/bibliography["']/, load: () => import('./xml/word-sources.js') },
   { sign: /<Trials_downloaded_from_ICTRP|<Trial>\s*</, load: () => import('./xml/ictrp.js') },
   { sign: JSON_START, load: () => Promise.resolve({ read: readStructured }) },
   { sign: YAML_START, load: () => Promise.resolve({ read: readStructured }) },

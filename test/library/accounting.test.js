@@ -14,7 +14,7 @@ const RECORD_IN = {
   tsv: /^(.*\n)([^]*)()$/,
   json: /^(\s*\[)([^]*)(\]\s*)$/,
   yaml: /^([^]*?references:\n)([^]*?)((?:^(?:---|\.\.\.)\n)?)(?![^])/m,
-  xml: /^([^]*?)(<record>[^]*<\/record>|<Trial>[^]*<\/Trial>)([^]*)$/,
+  xml: /^([^]*?)(<record>[^]*<\/record>|<Trial>[^]*<\/Trial>|<b:Source>[^]*<\/b:Source>)([^]*)$/,
   rdf: /^([^]*?<rdf:RDF[^>]*>)([^]*)(<\/rdf:RDF>\s*)$/,
 };
 
