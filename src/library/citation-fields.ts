@@ -6,7 +6,7 @@ import { asList, isObject, scalarText, type JsonObject } from './structured.js';
 
 /** What a reference manager has stored in one citation of a document. */
 export interface StoredCitation {
-  format: 'csl' | 'endnote';
+  format: 'csl' | 'endnote' | 'word';
   text: string;
   place: Place;
 }
@@ -63,15 +63,40 @@ function endNoteItems(text: string, file: string, readEndNote: Reader): Item[] {
   });
 }
 
+/** A switch with its value, if it is of a kind that takes one, or else a word. */
+const ARGUMENT = /\\([flmpsv])\s*("(?:\\.|[^"\\])*"|[^\s\\]+)|\\\S|("[^"]*"|[^\s\\]+)/gi;
+const nameOfTag = (tag: string): string => `tag ${tag.replaceAll('"', '').toLowerCase()}`;
+
+/** Word names its first source after "CITATION", and each further one after `\m`. */
+function wordItems(instruction: string): Item[] {
+  const given = [...instruction.replace(/^\s*CITATION/, '').matchAll(ARGUMENT)];
+  const first = given.find(([, , , word]) => word)?.[3];
+  const further = given.map(([, name, value]) => (name?.toLowerCase() === 'm' ? value : undefined));
+  return [first, ...further].flatMap((tag) => (tag ? { names: [nameOfTag(tag)] } : []));
+}
+
+/** A source that is only a placeholder is left out, and reported where it is cited. */
+async function sourceItems(parts: readonly string[], file: string): Promise<Item[]> {
+  if (parts.length === 0) return [];
+  const { read } = await import('./xml/word-sources.js');
+  return parts.flatMap((xml) => {
+    const { works, fillOut } = read(xml, file, []);
+    for (const work of works) fillOut?.(work);
+    return works.map((work) => ({ work, names: [nameOfTag(work.id)] }));
+  });
+}
+
 function lacksRecord(place: Place): Problem {
   const message =
     'a live citation lacks the record of a work, so its text is read as if it were typed; refresh the citations with their manager';
   return warning('invalid-record', message, place);
 }
 
-/** The records in a document's citations, each once, and for each citation the ones that it cites. */
+/** The records in a document's citations and in Word's `sources`, each once, and for each citation the ones that it cites. */
 export async function readCitationFields(
   citations: readonly StoredCitation[],
+  sources: readonly string[],
+  file: string,
 ): Promise<ReadResult & { cited: CitedItems[] }> {
   const hasXml = citations.some(({ format }) => format === 'endnote');
   const endNote = hasXml ? await import('./xml/endnote.js') : undefined;
@@ -85,13 +110,13 @@ export async function readCitationFields(
     for (const name of names) if (!known.has(name)) known.set(name, own);
   };
   const itemsOfEach = citations.map(({ format, text, place }) => {
+    if (format === 'word') return wordItems(text);
     const items =
-      endNote && format === 'endnote'
-        ? endNoteItems(text, place.file ?? '', endNote.read)
-        : cslItems(text, place.file ?? '');
+      endNote && format === 'endnote' ? endNoteItems(text, file, endNote.read) : cslItems(text, file);
     for (const item of items) remember(item, place);
     return items;
   });
+  for (const item of await sourceItems(sources, file)) remember(item, { file });
   // An item without its record may have it in another citation.
   const cited = itemsOfEach.map((items) => {
     const found = items.flatMap(({ names }) => names.map((name) => known.get(name)).find(Boolean) ?? []);

@@ -6,6 +6,7 @@ import type { WordDocument } from '../manuscript/word/document.js';
 import { lossesThroughPandoc } from '../manuscript/word/losses.js';
 import type { Compression } from '../manuscript/word/package/zip.js';
 import { readWord } from '../manuscript/word/read/read.js';
+import { sourcesOf } from '../manuscript/word/read/sources.js';
 import { wordManuscript } from '../manuscript/word/word.js';
 import { collectRuns } from '../pandoc/runs.js';
 import { warning, type Problem } from '../problem.js';
@@ -40,7 +41,7 @@ export async function openWord(
       return payload ? [{ ...payload, place: { file, line: run.paragraph }, run, extent }] : [];
     }),
   );
-  const { works, problems, cited } = await readCitationFields(stored);
+  const { works, problems, cited } = await readCitationFields(stored, sourcesOf(document), file);
   const fields = new Map(
     stored.map(({ run, extent }, at) => [
       extent.node,

@@ -1,7 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { read } from '../../helpers.js';
-import { del, docx, field, heading, item, MANAGERS, note, p, table } from '../../manuscript/word/docx.js';
-import { ITEMS, LIBRARY, linesOf, run } from '../../manuscript/word/manuscripts.js';
+import {
+  del,
+  docx,
+  field,
+  heading,
+  item,
+  MANAGERS,
+  note,
+  p,
+  table,
+  wordCitation,
+} from '../../manuscript/word/docx.js';
+import { ENTRIES, ITEMS, LIBRARY, linesOf, run, write } from '../../manuscript/word/manuscripts.js';
 
 const check = async (bytes, files = {}) =>
   JSON.parse((await run(bytes, 'check a.docx --json', files)).stdout);
@@ -127,7 +138,8 @@ test.each([
     ' ADDIN EN.CITE <EndNote><Cite><Author>Held</Author><RecNum>3</RecNum></Cite></EndNote>',
     ['invalid-record'],
   ],
-  ['a manager whose records are not read', ' CITATION Hel17 \\l 1033 ', []],
+  ['a tag that no source has', ' CITATION Hel17 \\l 1033 ', ['invalid-record']],
+  ['a manager whose records are not read', 'ADDIN CitaviPlaceholder{e30=}', []],
 ])('a field with %s is read by its text', async (_, instruction, codes) => {
   const report = await check(docx(p('So ', field(instruction, '(Held, 2017)'))), { 'l.bib': LIBRARY });
   expect([brief(report), report.problems.map(({ code }) => code)]).toEqual([
@@ -152,4 +164,46 @@ test.each(['tc', 'tr'])('a citation may be a control around a w:%s', async (name
     'field Held 2017 matched',
     'prose Held 2017 matched',
   ]);
+});
+
+describe("Word's own citations", () => {
+  const sources = { Hel17: ITEMS.held, Aba15: ITEMS.abara, Odu21: ITEMS.oduya, Placeholder1: null };
+
+  test.each([
+    ['Hel17 \\l 1033', ['Hel17']],
+    ['hel17 \\p 12 \\n \\y \\t \\l 1033', ['Hel17']],
+    ['Hel17 \\l 1033 \\m Aba15 \\p "3 f." \\m Odu21', ['Hel17', 'Aba15', 'Odu21']],
+    ['Hel17 \\f "see \\m Aba15 " \\s Odu21', ['Hel17']],
+    ['\\l 1033 "Hel17"', ['Hel17']],
+  ])('cite the sources of "%s"', async (words, keys) => {
+    const report = await check(docx(p(wordCitation(words, 'Ibid.')), { sources }));
+    expect([report.citations.flatMap((one) => one.keys), report.problems]).toEqual([keys, []]);
+  });
+
+  test('that are placeholders get a warning', async () => {
+    const text = p(wordCitation('Hel17 \\m Placeholder1', '(Held, 2017; Placeholder1)'));
+    const report = await check(docx(text, { sources }));
+    expect([report.listed, report.problems.map(({ code }) => code)]).toEqual([['Hel17'], ['invalid-record']]);
+  });
+
+  const bytes = docx(p(wordCitation('Hel17 \\l 1033', '(Held, 2017)'), ' and Abara (2015)'), { sources });
+
+  test('give the list, and a typed citation finds any source', async () => {
+    expect((await linesOf((await write(bytes, '', {})).bytes)).slice(2)).toEqual([
+      ENTRIES.abara,
+      ENTRIES.held,
+    ]);
+  });
+
+  test('are converted, with the sources that nothing cites', async () => {
+    expect((await run(bytes, 'convert a.docx', {})).stdout.match(/(?<=^@book{)\w+/gm)).toEqual([
+      'Hel17',
+      'Aba15',
+      'Odu21',
+    ]);
+  });
+
+  test('leave no records in a file that has none of them', async () => {
+    expect((await run(docx(p('Held (2017)'), { sources }), 'convert a.docx', {})).exitCode).toBe(2);
+  });
 });

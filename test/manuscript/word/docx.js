@@ -204,6 +204,20 @@ export const MANAGERS = {
   },
 };
 
+/** Word's own sources, from items by their tags. */
+function sourcesXml(items) {
+  const person = ({ family, given }) =>
+    `<b:Person><b:Last>${family}</b:Last><b:First>${given}</b:First></b:Person>`;
+  const record = ({ author, issued, title, publisher, 'publisher-place': place }) =>
+    `<b:SourceType>Book</b:SourceType><b:Author><b:Author><b:NameList>${author.map(person).join('')}</b:NameList></b:Author></b:Author><b:Title>${escape(title)}</b:Title><b:Year>${issued['date-parts']}</b:Year><b:City>${place}</b:City><b:Publisher>${publisher}</b:Publisher>`;
+  const sources = Object.entries(items).map(
+    ([tag, one]) => `<b:Source><b:Tag>${tag}</b:Tag>${one ? record(one) : ''}</b:Source>`,
+  );
+  return `<b:Sources xmlns:b="${OFFICE}/bibliography">${sources.join('')}</b:Sources>`;
+}
+
+export const wordCitation = (words, text) => controlWith('<w:citation/>', field(` CITATION ${words} `, text));
+
 export const style = (id, name, more = '', type = 'paragraph') =>
   `<w:style w:type="${type}" w:styleId="${id}"><w:name w:val="${name}"/>${more}</w:style>`;
 /** With the ids that a German Word gives. */
@@ -232,7 +246,7 @@ function notes(kind, texts) {
 /** A DOCX with these blocks. `links` are addresses by their ids, and the other options are the content of parts. */
 export function docx(
   blocks,
-  { links = {}, styles = '', footnotes, endnotes, ending = section(), ...others } = {},
+  { links = {}, styles = '', footnotes, endnotes, sources, ending = section(), ...others } = {},
 ) {
   const parts = Object.entries({
     styles: styles === null ? undefined : STYLES + styles,
@@ -250,6 +264,7 @@ export function docx(
     `<Override PartName="/word/${name}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.${type}+xml"/>`;
   const custom = customProperties([blocks, footnotes ?? []].flat().join(''));
   return zipOf({
+    ...(sources && { 'customXml/item1.xml': sourcesXml(sources) }),
     ...(custom && { 'docProps/custom.xml': PROLOGUE + custom }),
     '[Content_Types].xml': `${PROLOGUE}<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${override('document', 'document.main')}${parts.map(([kind]) => override(kind, kind)).join('')}</Types>`,
     '_rels/.rels':
@@ -264,6 +279,7 @@ export function docx(
       PROLOGUE +
       relationships([
         ...parts.map(([kind]) => relationship(kind, kind, `${kind}.xml`)),
+        ...(sources ? [relationship('sources', 'customXml', '../customXml/item1.xml')] : []),
         ...Object.entries(links).map(([id, address]) =>
           relationship(id, 'hyperlink', address, ' TargetMode="External"'),
         ),

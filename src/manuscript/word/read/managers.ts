@@ -1,9 +1,9 @@
 import { fromBytes } from '../../../encoding.js';
 import type { Field } from './fields.js';
 
-/** What a reference manager stores in a citation: the items cited, with their records. */
+/** What a reference manager stores in a citation: the items cited, and but for Word's own, their records. */
 export interface FieldPayload {
-  format: 'csl' | 'endnote';
+  format: 'csl' | 'endnote' | 'word';
   text: string;
 }
 
@@ -88,6 +88,7 @@ const MANAGERS: Manager[] = [
     citation: /^\s*CITATION\s/,
     list: /^\s*BIBLIOGRAPHY\b/,
     listCommand: 'Insert Bibliography',
+    payload: ({ instruction }) => ({ format: 'word', text: instruction }),
   },
 ];
 
