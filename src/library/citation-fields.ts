@@ -97,7 +97,7 @@ export async function readCitationFields(
   citations: readonly StoredCitation[],
   sources: readonly string[],
   file: string,
-): Promise<ReadResult & { cited: CitedItems[] }> {
+): Promise<ReadResult & { cited: CitedItems[]; byName: ReadonlyMap<string, Work> }> {
   const hasXml = citations.some(({ format }) => format === 'endnote');
   const endNote = hasXml ? await import('./xml/endnote.js') : undefined;
   const known = new Map<string, Work>();
@@ -123,5 +123,5 @@ export async function readCitationFields(
     return { works: [...new Set(found)], isWhole: items.length > 0 && found.length === items.length };
   });
   const problems = citations.filter((_, at) => !cited[at]?.isWhole).map(({ place }) => lacksRecord(place));
-  return { works, problems, cited };
+  return { works, problems, cited, byName: known };
 }

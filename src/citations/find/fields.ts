@@ -12,6 +12,8 @@ export interface CitationField {
   works: Work[];
   /** Whether it has a record for each item. If not, its text must be searched too. */
   isWhole: boolean;
+  /** The document's works that the manager is told not to list. */
+  omitted: ReadonlySet<Work>;
   /** Where it stands in the document as that was read directly. */
   run: Run;
   extent: Extent;
@@ -32,19 +34,21 @@ function letterOf(work: Work, works: readonly Work[], text: string): string | un
   return (own.length === 1 && own[0]?.[2]) || undefined;
 }
 
-function citationsOf({ works }: CitationField, run: Run, { node, start, end }: Extent): Citation[] {
+function citationsOf({ works, omitted }: CitationField, run: Run, { node, start, end }: Extent): Citation[] {
   const text = textOf(node).trim();
-  return works.map((work) => ({
-    form: 'field',
-    run,
-    start,
-    end,
-    text,
-    author: surname(creators(work)[0] ?? {}),
-    year: yearLabel(work),
-    letter: letterOf(work, works, text),
-    ...resolvedTo([work]),
-  }));
+  return works
+    .filter((work) => !omitted.has(work))
+    .map((work) => ({
+      form: 'field',
+      run,
+      start,
+      end,
+      text,
+      author: surname(creators(work)[0] ?? {}),
+      year: yearLabel(work),
+      letter: letterOf(work, works, text),
+      ...resolvedTo([work]),
+    }));
 }
 
 /** A citation for each item of a run's fields, and the stretches in which nothing more is to be found. */

@@ -4,6 +4,7 @@ import { type Changes, contentOf, type Slot } from '../../changes.js';
 import { wholeOf, type Content, type TextSpan, type Unit } from '../../edits.js';
 import { controlsOf, isNarrowControl } from '../controls.js';
 import { paragraphOf, type Paragraph, type WordDocument } from '../document.js';
+import { omissionBookmarks } from '../omitted.js';
 import type { XmlElement } from '../package/parse.js';
 import { child } from '../package/xml.js';
 import type { Field } from '../read/fields.js';
@@ -85,6 +86,7 @@ export class WordEditor {
     }
     const broken = this.dissolveFields();
 
+    this.keepOmissions(broken);
     this.fillSites();
     const appended = changes.slots.get(undefined)?.after.map((one) => this.xmlOf(one)) ?? [];
     docx.main.insert(child(docx.body, 'w:sectPr')?.start ?? docx.body.contentEnd, appended.join(''));
@@ -171,6 +173,13 @@ export class WordEditor {
       else docx.main.replace(mark, '');
     }
     return broken;
+  }
+
+  private keepOmissions(lists: readonly Field[]): void {
+    const { docx, revisions } = this.writing;
+    const first = lists[0]?.marks[0];
+    const bookmarks = omissionBookmarks(lists, docx).map((name) => revisions.bookmark(() => name));
+    if (first) docx.main.insert((paragraphAround(first) ?? first).start, bookmarks.join(''));
   }
 
   private xmlOf(content: Content): string {
