@@ -19,6 +19,7 @@ export type ProblemCode =
   | 'merge-conflict'
   | 'merged-records'
   | 'misplaced-entry'
+  | 'missing-entry'
   | 'no-citations'
   | 'numbered-citations'
   | 'outdated-output'

@@ -8,6 +8,7 @@ import { readOwnEntries, type OwnEntry } from '../old-list/records.js';
 import type { Section } from '../old-list/section.js';
 import { inlinesOf } from '../pandoc/ast.js';
 import { GenBibError } from '../problem.js';
+import type { Entry } from '../references/entry.js';
 import type { NewList } from '../report/analysis.js';
 import type { Findings } from './new-list.js';
 
@@ -18,16 +19,29 @@ export interface OwnList {
   check(findings: Findings): NewList;
 }
 
-function checkOwnList(entries: readonly OwnEntry[], { citations, selection, catalogue }: Findings): NewList {
+/** Tells the first citation of each work that has a record in a live citation, and no entry. */
+function remarkOnMissing(missing: readonly Entry[], { citations, selection }: Findings): void {
+  const byEntry = groupBy(
+    citations.filter(({ works }) => works.length === 1),
+    ({ works: [work] }) => work && selection.entryOf.get(work),
+  );
+  for (const entry of missing) {
+    const message = `the list has no entry for ${describe(entry.work)}; refresh it with the reference manager, or add the entry`;
+    byEntry.get(entry)?.[0]?.remarks.push({ code: 'missing-entry', message });
+  }
+}
+
+function checkOwnList(entries: readonly OwnEntry[], findings: Findings): NewList {
+  const { citations, selection, catalogue } = findings;
   const isCited = ({ work }: OwnEntry): boolean => !!work && selection.entryOf.has(work);
   const { problems, unread } = faultsOf(entries, citations, catalogue, isCited);
   const shown = groupBy(entries.filter(isCited), ({ work }) => work && selection.entryOf.get(work));
   const listed = [...shown].flatMap(([entry, [own]]) =>
     entry && own ? [{ entry, inlines: inlinesOfPassage(own.passage) }] : [],
   );
-  const unlisted = selection.entries
-    .filter((entry) => !shown.has(entry))
-    .map((entry) => ({ entry, inlines: inlinesOf(describe(entry.work)) }));
+  const missing = selection.entries.filter((entry) => !shown.has(entry));
+  remarkOnMissing(missing, findings);
+  const unlisted = missing.map((entry) => ({ entry, inlines: inlinesOf(describe(entry.work)) }));
   const reported = entries.filter((entry) =>
     entry.isAdvice ? isCited(entry) : (entry.work ?? unread.has(entry)),
   );

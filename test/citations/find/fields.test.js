@@ -12,7 +12,7 @@ import {
   table,
   wordCitation,
 } from '../../manuscript/word/docx.js';
-import { ENTRIES, ITEMS, LIBRARY, linesOf, run, write } from '../../manuscript/word/manuscripts.js';
+import { ENTRIES, ITEMS, LIBRARY, linesOf, run, TYPED, write } from '../../manuscript/word/manuscripts.js';
 
 const check = async (bytes, files = {}) =>
   JSON.parse((await run(bytes, 'check a.docx --json', files)).stdout);
@@ -206,4 +206,19 @@ describe("Word's own citations", () => {
   test('leave no records in a file that has none of them', async () => {
     expect((await run(docx(p('Held (2017)'), { sources }), 'convert a.docx', {})).exitCode).toBe(2);
   });
+});
+
+test('with no library, check names once each cited work that the list lacks', async () => {
+  const text = [
+    p(cite('(Held, 2017)', ITEMS.held)),
+    p(cite('(Abara, 2015; Held, 2017)', ITEMS.abara, ITEMS.held)),
+    p('Abara (2015)'),
+  ];
+  const { problems } = await check(
+    docx([...text, heading('References'), MANAGERS.Zotero.list([p(TYPED.held)])]),
+  );
+  expect(problems).toMatchObject([
+    { code: 'missing-entry', line: 2, message: expect.stringContaining('no entry for Abara 2015') },
+    { code: 'outdated-references' },
+  ]);
 });
