@@ -16,12 +16,17 @@ export interface CitedItems {
   works: Work[];
   /** Whether that is all of them. */
   isWhole: boolean;
+  /** The pages, and the words before and after, that the author gave its manager. */
+  locators: string;
+  affixes: string;
 }
 
 interface Item {
   work?: Work;
   /** What its manager knows it by. An item's `id` is none of these, since it may repeat from field to field. */
   names: string[];
+  locators?: string[];
+  affixes?: string[];
 }
 
 function parseJson(text: string): JsonObject {
@@ -37,13 +42,15 @@ function parseJson(text: string): JsonObject {
 function cslItems(text: string, file: string): Item[] {
   return asList(parseJson(text).citationItems)
     .filter(isObject)
-    .map(({ itemData, uris, uri }) => {
+    .map(({ itemData, uris, uri, locator, prefix, suffix }) => {
       const values = isObject(itemData) ? [{ value: { ...itemData, id: itemData['citation-key'] } }] : [];
       return {
         work: readCsl(values, file).works[0],
         names: asList(uris ?? uri)
           .map(scalarText)
           .filter(Boolean),
+        locators: [scalarText(locator)],
+        affixes: [prefix, suffix].map(scalarText),
       };
     });
 }
@@ -59,6 +66,8 @@ function endNoteItems(text: string, file: string, readEndNote: Reader): Item[] {
     return {
       work,
       names: work && key && number ? [[key, number, leadName(work), yearLabel(work)].join(' ')] : [],
+      locators: cite.match(/(?<=<Pages>)[^<]*/g) ?? [],
+      affixes: cite.match(/(?<=<(?:Prefix|Suffix)>)[^<]*/g) ?? [],
     };
   });
 }
@@ -71,8 +80,10 @@ const nameOfTag = (tag: string): string => `tag ${tag.replaceAll('"', '').toLowe
 function wordItems(instruction: string): Item[] {
   const given = [...instruction.replace(/^\s*CITATION/, '').matchAll(ARGUMENT)];
   const first = given.find(([, , , word]) => word)?.[3];
-  const further = given.map(([, name, value]) => (name?.toLowerCase() === 'm' ? value : undefined));
-  return [first, ...further].flatMap((tag) => (tag ? { names: [nameOfTag(tag)] } : []));
+  const valuesOf = (switches: RegExp): string[] =>
+    given.flatMap(([, name = '', value = '']) => (switches.test(name) ? value : []));
+  const added = { locators: valuesOf(/[pv]/i), affixes: valuesOf(/[fs]/i) };
+  return [first, ...valuesOf(/m/i)].flatMap((tag) => (tag ? { names: [nameOfTag(tag)], ...added } : []));
 }
 
 /** A source that is only a placeholder is left out, and reported where it is cited. */
@@ -120,7 +131,12 @@ export async function readCitationFields(
   // An item without its record may have it in another citation.
   const cited = itemsOfEach.map((items) => {
     const found = items.flatMap(({ names }) => names.map((name) => known.get(name)).find(Boolean) ?? []);
-    return { works: [...new Set(found)], isWhole: items.length > 0 && found.length === items.length };
+    return {
+      works: [...new Set(found)],
+      isWhole: items.length > 0 && found.length === items.length,
+      locators: items.flatMap(({ locators = [] }) => locators).join(' '),
+      affixes: items.flatMap(({ affixes = [] }) => affixes).join(' '),
+    };
   });
   const problems = citations.filter((_, at) => !cited[at]?.isWhole).map(({ place }) => lacksRecord(place));
   return { works, problems, cited, byName: known };

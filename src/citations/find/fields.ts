@@ -4,12 +4,14 @@ import { fold } from '../../record/fold.js';
 import { surname } from '../../record/person.js';
 import { creators, leadName, yearLabel, type Work } from '../../record/work.js';
 import type { Catalogue } from '../resolve/catalogue.js';
-import { resolvedTo } from '../resolve/resolution.js';
+import { describe } from '../resolve/decide.js';
+import { resolvedTo, type Resolution } from '../resolve/resolution.js';
+import type { Span } from '../resolve/written.js';
 import type { Citation } from './citation.js';
+import { differencesOf, type FieldContent } from './field-text.js';
 
 /** A reference manager's live citation. It cites its items, whatever its text shows. */
-export interface CitationField {
-  works: Work[];
+export interface CitationField extends FieldContent {
   /** Whether it has a record for each item. If not, its text must be searched too. */
   isWhole: boolean;
   /** The document's works that the manager is told not to list. */
@@ -34,11 +36,26 @@ function letterOf(work: Work, works: readonly Work[], text: string): string | un
   return (own.length === 1 && own[0]?.[2]) || undefined;
 }
 
-function citationsOf({ works, omitted }: CitationField, run: Run, { node, start, end }: Extent): Citation[] {
+function resolutionOf(work: Work, shownYear: string | undefined): Resolution {
+  const resolution = resolvedTo([work]);
+  if (!shownYear) return resolution;
+  const message = `the text shows ${shownYear}, but this live citation holds the record of ${describe(work)}; correct the text, or the record in the reference manager`;
+  return { ...resolution, remarks: [{ code: 'year-mismatch', message }] };
+}
+
+interface Reading {
+  cited: Citation[];
+  /** The stretches in which nothing more is to be found. */
+  claimed: Span[];
+}
+
+function readField(field: CitationField, run: Run, { node, start, end }: Extent): Reading {
+  const { works, omitted, isWhole } = field;
   const text = textOf(node).trim();
-  return works
+  const differences = isWhole ? differencesOf(run.text.slice(start, end), field) : undefined;
+  const cited = works
     .filter((work) => !omitted.has(work))
-    .map((work) => ({
+    .map((work): Citation => ({
       form: 'field',
       run,
       start,
@@ -47,19 +64,21 @@ function citationsOf({ works, omitted }: CitationField, run: Run, { node, start,
       author: surname(creators(work)[0] ?? {}),
       year: yearLabel(work),
       letter: letterOf(work, works, text),
-      ...resolvedTo([work]),
+      ...resolutionOf(work, differences?.otherYears.get(work)),
     }));
+  const own = differences?.accounted?.map((span) => ({ start: start + span.start, end: start + span.end }));
+  return { cited, claimed: own ?? (isWhole ? [{ start, end }] : []) };
 }
 
-/** A citation for each item of a run's fields, and the stretches in which nothing more is to be found. */
-export function findFieldCitations(
-  run: Run,
-  fields: CitationFields,
-): { cited: Citation[]; claimed: Extent[] } {
-  const own = fields.size > 0 ? run.extents.filter(({ node }) => fields.has(node)) : [];
+/** A citation for each item of a run's fields. */
+export function findFieldCitations(run: Run, fields: CitationFields): Reading {
+  const readings = (fields.size > 0 ? run.extents : []).flatMap((extent) => {
+    const field = fields.get(extent.node);
+    return field ? readField(field, run, extent) : [];
+  });
   return {
-    cited: own.flatMap((extent) => citationsOf(fields.get(extent.node) as CitationField, run, extent)),
-    claimed: own.filter(({ node }) => fields.get(node)?.isWhole),
+    cited: readings.flatMap(({ cited }) => cited),
+    claimed: readings.flatMap(({ claimed }) => claimed),
   };
 }
 
@@ -72,6 +91,6 @@ export function lostFieldCitations(
   if (fields.size === 0) return [];
   const cited = new Set(found.flatMap(({ works }) => works.flatMap((work) => catalogue.recordsOf(work))));
   return [...fields.values()]
-    .flatMap((field) => citationsOf(field, field.run, field.extent))
+    .flatMap((field) => readField(field, field.run, field.extent).cited)
     .filter(({ works }) => !works.some((work) => cited.has(work)));
 }

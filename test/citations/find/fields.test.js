@@ -26,7 +26,7 @@ describe.each(Object.entries(MANAGERS))('%s', (_, { cite }) => {
         'First ',
         cite('[1]', ITEMS.held),
         ', then ',
-        cite('(Moss, 1999)', ITEMS.oduya, ITEMS.held),
+        cite('(see these)', ITEMS.oduya, ITEMS.held),
         del(cite('[9]', item('Gone, Al', 1990, 'Gone'))),
       ),
       p('Typed: Abara (2015) and Poe (1845).', note(1)),
@@ -44,7 +44,7 @@ describe.each(Object.entries(MANAGERS))('%s', (_, { cite }) => {
       'prose Poe 1845 unresolved',
       'field Abara 2015 matched',
     ]);
-    expect(report.citations[1]).toMatchObject({ text: '(Moss, 1999)', line: 1, column: 17 });
+    expect(report.citations[1]).toMatchObject({ text: '(see these)', line: 1, column: 17 });
     expect([report.listed.length, report.uncited, report.problems.map(({ code }) => code)]).toEqual([
       3,
       [],
