@@ -27,7 +27,7 @@ interface ShownYear extends Span {
 }
 
 /** With the first year of a reprint before it, as in "1785/1998" and "[1785] 1998". */
-const YEAR = /(?<!\w|\d\.)(?:(\d{4})(?:\/|[\])] ?| ?\[))?([12]\d{3})[a-z]?(?!\w)/g;
+const YEAR = /(?<!\w|\d\.)(?:(\d{4})(?:\/|[\])] ?| ?\[))?([12]\d{3})[a-z]?(?!\w|\.\d)/g;
 const ADDRESS = /(?:https?:\/\/|www\.|\b10\.\d{4,}\/)\S+/g;
 /** "4, 1999", "(2): 1999", "§ 1999" and the end of a range. */
 const BEFORE_PAGE = /(?:\d, ?|[\d)]: ?|[§¶] ?|[-–])$/;
@@ -71,6 +71,7 @@ function follows({ lead }: ShownYear, roles: readonly WordClass[], works: readon
   const token = fold(tokensOf(lead).at(-1) ?? '');
   return (
     token !== '' &&
+    !/[\d([]\s*$/.test(lead) &&
     roles.some((role) => inAnyLanguage(role).has(token)) &&
     !works.flatMap(namesOf).includes(token)
   );
@@ -80,7 +81,7 @@ function follows({ lead }: ShownYear, roles: readonly WordClass[], works: readon
 function goesWithTitle({ year, lead }: ShownYear, work: Work): boolean {
   const [title, names, words] = [titleOf(work), namesOf(work), wordsOf(lead)];
   const [last = '', before = ''] = words.slice(-2).reverse();
-  if (lead.endsWith('(')) return false;
+  if (/[([]$/.test(lead)) return false;
   if (title[0] === year) return true;
   if (!title.includes(last) || names.includes(last)) return false;
   // A work with no author has its year after the title, and a body's initials may be a word of it.
@@ -153,9 +154,9 @@ export function differencesOf(text: string, content: FieldContent): Differences 
   }
 
   // A semicolon within a full note parts a work's name from its year.
-  const isPrinted = ({ year, owners }: ShownYear): boolean =>
+  const isPrinted = (one: ShownYear): boolean =>
     works.some(
-      (work) => (owners.includes(work) || !(isDated(work) || otherYears.has(work))) && holds(work, year),
+      (work) => (isAbout(work, one) || !(isDated(work) || otherYears.has(work))) && holds(work, one.year),
     );
   const typed = strays.filter(
     (one) => !mistaken.has(one) && !isPrinted(one) && tokensOf(one.lead).some(startsUpper),

@@ -48,6 +48,8 @@ test.each([
   ['(Held 2017; 2018)', [held], ['shows 2018']],
   ['(ODUYA; BRANDT, 2020)', [oduya], ['shows 2020']],
   ['Tobias Held, Mending the Way (Ghent: Cobble Books, 2018), 4.', [held], ['shows 2018']],
+  ['Tobias Held, “Mending the Way,” Lanes 4, no. 1 (2018): 9.', [held], ['shows 2018']],
+  ['T Held, ‘Mending the Way’ [2018] Lanes 9.', [held], ['shows 2018']],
   ['(Ruiz, 2019)', [held], ['Ruiz 2019', 'shows 2019']],
 ])('the other year in "%s" is named', async (text, items, findings) => {
   expect(await shown(text, items)).toEqual(findings);
@@ -75,6 +77,8 @@ test.each([
   ['Held, Mending the Way, 1999.', [held]],
   ['Held, Mending the Way, 1999–2003.', [held]],
   ['Held (n 3) 1999.', [held], { locator: '1999' }],
+  ['Held, abs/2508.14031.', [held]],
+  ['Zones (Cobble Books 2012) accessed 31 August 2018.', [{ ...nameless, accessed: dated(2018) }]],
   ['Kemp, 1984, 12.', [novel]],
   ['Kemp, The Census of 2011, 12.', [census]],
   ['Ida Kemp, Old Roads (1785; repr., Ghent: Cobble Books, 1998), 12.', [reprint]],
