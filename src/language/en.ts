@@ -138,7 +138,7 @@ export const ENGLISH: Language = {
     sentenceWord: `is are was were be been has have had that this these those which also not it they their there can
       may will would should but however used using here above below only`,
     body: `administration alliance assembly authority board centers coalition collaboration college company consortium
-      corporation federation fund inc. initiative institut* laboratory library ltd. museum nations network observatory
+      contributors corporation developers federation fund inc. initiative institut* laboratory library ltd. museum nations network observatory
       panel parliament program programme project service services statistics survey team universit*`,
     editorMark: 'ed. eds. editor editors gen._ed. comp. comps.',
     editedBy: 'edited_by ed._by edited_and_translated_by ed._and_trans.',

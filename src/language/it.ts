@@ -94,7 +94,7 @@ export const ITALIAN: Language = {
     post: 'professore{,ssa} ricercat{ore,rice} dipartimento facoltà istituto università',
     firstPerson: 'io noi mie nostro nostra',
     sentenceWord: 'è sono che non anche questo questa hanno stato stati ma',
-    body: '',
+    body: 'comune corte museo osservatorio regione',
     editorMark: 'a_cura_di cur.',
     editedBy: 'a_cura_di',
     translatedBy: 'traduzione_di trad._it. trad._di',

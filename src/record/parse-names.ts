@@ -28,7 +28,11 @@ function spaceInitials(given: string, family: string): string {
   return given
     .split(' ')
     .map((word) => {
-      if (!isInitials(word) || (shouting && /^[^AEIOU.]?[AEIOU][^.]+$|^[^.]{2}[AEIOUY]$/.test(word)))
+      if (
+        !isInitials(word) ||
+        word.endsWith('ª') ||
+        (shouting && /^[^AEIOU.]?[AEIOU][^.]+$|^[^.]{2}[AEIOUY]$/.test(word))
+      )
         return word;
       const dotted = (part: string): string => Array.from(part.replaceAll('.', ''), (c) => `${c}.`).join(' ');
       return word.split('-').map(dotted).join('-');

@@ -1,5 +1,5 @@
 import { monthNumber } from '../../language/list-words.js';
-import { makeDate, type WorkDate } from '../../record/date.js';
+import { makeDate, parseDate, type WorkDate } from '../../record/date.js';
 import { DASH, rule, words } from './patterns.js';
 
 /** The date of an entry, as its text gives it. */
@@ -21,7 +21,8 @@ const period = (): string => `(?:${month()}|${words('season')})(?: ?(?:${DASH}|/
 
 /** "May", "5 May", "May 5", "Jan./Feb.", "Spring" */
 export const partOfYear = (): string => `(?:${DAYS}${OF}[ -])?${period()}(?: ${DAYS}(?![:(]))?`;
-const IN_DIGITS = `${YEAR}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.]${YEAR}`;
+/** "2012-03-21", "21.3.2012", and Word's "03 21, 2012" */
+const IN_DIGITS = `${YEAR}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.]${YEAR}|(?<=\\D |^)[01]\\d [0-3]\\d, ${YEAR}`;
 /** Any date with a year. */
 export const fullDate = (): string =>
   `(?:${IN_DIGITS}|(?:${partOfYear()},?${OF}[ -]?)?${YEAR}(?: ${partOfYear()})?)`;
@@ -34,12 +35,14 @@ const status = (): string => `${words('undated', 'forthcoming', 'draft')}(?:${ST
 
 // The forms that have no month are tried first, since they are most, and much sooner compiled.
 const AFTER_NAMES = [
-  rule(() => `[ .,:]{0,4}(?:[([] ?${YEARS} ?[)\\]](?! ?\\d{4})|${YEARS}(?!, (?:\\d|[a-zé]+\\.? \\d)| [a-z]{3} \\d))`, 'iy'),
-  rule(() => `[ .,:]{0,4}[([](?:${partOfYear()},?${OF} |ca?\\. ?)?(?:${YEARS}|${status()})[^()]{0,30}?[)\\]]`, 'iy'),
-  rule(() => `[ .,:]{0,4}(?:${YEARS}(?:,? ${partOfYear()})?|${status()}(?=[.,:]|(?<=\\.)))`, 'iy'),
+  rule(() => `[ .,:]{0,4}(?:(?:\\[${YEAR}\\] )?[([] ?${YEARS} ?[)\\]](?! ?\\d{4})|${YEARS}(?!, (?:\\d|[a-zé]+\\.? \\d)| [a-z]{3} \\d))`, 'iy'),
+  rule(() => `[ .,:]{0,4}[([](?:${partOfYear()},?${OF} |ca?\\. ?|${words('editorMark')},? )?(?:${YEARS}|${status()})[^()]{0,30}?[)\\]]`, 'iy'),
+  rule(() => `[ .,:]{0,4}(?:${YEARS}(?:,? ${partOfYear()})?|${status()}(?=[.,:]|(?<=\\.)|(?<=\\. [a-z ]+) ))`, 'iy'),
 ]; // prettier-ignore
 const MAY_BE_DATE = /[ .,:]{0,4}(?:[([\d]|[A-Za-z][./] ?[A-Za-z]\b|[A-Za-zÀà]{1,11}[. ])/y;
 const IS_FORTHCOMING = rule(() => words('forthcoming', 'draft'));
+/** "1973–85", "1784/85" */
+const SHORT_SPAN = new RegExp(`${YEAR} ?(?:${DASH}|/) ?(\\d\\d)(?![\\d/-])`);
 const MONTH = rule(month, 'gi');
 
 /** The date that stands at an offset, as it would after the names, with the marks before it. */
@@ -56,8 +59,11 @@ export function dateAt(text: string, offset: number): string | undefined {
 }
 
 function withMonth(year: number, written: string): WorkDate {
-  const iso = /\d{4}-(\d\d)-(\d\d)/.exec(written);
-  if (iso) return makeDate(year, Number(iso[1]), Number(iso[2]));
+  const digits = new RegExp(IN_DIGITS).exec(written)?.[0];
+  // Stops part a day from its month in that order, wherever they are used.
+  const [, day, month] = /^(\d\d?)\.(\d\d?)\./.exec(digits ?? '') ?? [];
+  if (month) return makeDate(year, Number(month), Number(day));
+  if (digits) return parseDate(digits.replace(/,? /g, '/')) ?? { year };
   const months = /[a-z]{3}/i.test(written) ? (written.match(MONTH()) ?? []) : [];
   const days = written.match(/(?<!\d)\d\d?(?!\d)/g) ?? [];
   // A span of months or days is no one date.
@@ -75,6 +81,9 @@ export function readDate(written: string): TypedDate {
     const isLettered = /(?:-|[a-z]{2} )[a-z]\W*$/.test(written);
     return { issued: literal ? { literal } : undefined, letter: isLettered ? letter : undefined };
   }
+  const shortEnd = SHORT_SPAN.exec(written)?.[1];
+  if (shortEnd && second === undefined && Number(shortEnd) > first % 100)
+    return { issued: { year: first, endYear: first - (first % 100) + Number(shortEnd) }, letter };
   if (second === undefined) return { issued: withMonth(first, written), letter };
   const [earlier, later] = [Math.min(first, second), Math.max(first, second)];
   const isSpan =

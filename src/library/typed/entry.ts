@@ -113,7 +113,7 @@ export function readEntry(marked: string): Reading {
     ...source,
     ...addresses,
     ...(addresses.eprint && !source['container-title'] && { type: 'article' as const }),
-    [head.names?.areEditors && !source.editor ? 'editor' : 'author']: peopleOf(head),
+    [head.isEdited && !source.editor ? 'editor' : 'author']: peopleOf(head),
     title: withItalics(title, italics),
     issued,
     'year-suffix': letter,

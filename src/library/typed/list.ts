@@ -70,7 +70,7 @@ function settleBodies(readings: readonly Reading[]): void {
 function repeatAuthors({ head, work }: Reading, named: Reading): TypedEntry['dash'] {
   const before = creators(named.work);
   work[head.isEdited ? 'editor' : 'author'] = head.names
-    ? [...before.slice(0, 1), ...head.names.people]
+    ? [...before.slice(0, head.dash?.split(', ').length), ...head.names.people]
     : before;
   return { written: head.dash ?? '', names: named.head.lead.replace(EDITOR_MARK(), '') };
 }

@@ -109,7 +109,7 @@ test.each([
   ],
   [
     'PAÍS. Ministério do Sal. Guia das salinas. Recife: Cais, 2011.',
-    { author: [{ literal: 'PAÍS' }], title: 'Guia das salinas' },
+    { author: [{ literal: 'PAÍS. Ministério do Sal' }], title: 'Guia das salinas' },
   ],
   ['Varga, I. (2011). Salt. Coast 4 (Suppl. 2): S11-S20.', { page: 'S11-S20' }],
   ['Varga, I. (2011): Salz. Küste, 4. Jg., Heft 2, S. 11-20.', { volume: '4', issue: '2', page: '11-20' }],
@@ -138,6 +138,21 @@ test.each([
   ['Department for Ports, Roads & Salt (DPRS)', 'Department for Ports, Roads & Salt (DPRS)'],
   ['Ministère de la mer et des côtes', 'Ministère de la mer et des côtes'],
   ['TIDE', 'TIDE'],
+  ['Oduya, J S, S Brandt, and Y Lindqvist', 'Oduya/J. S.; Brandt/S.; Lindqvist/Y.'],
+  ['Oduya, P. amani, Brandt, k., lindqvist, X.', 'Oduya/P. amani; Brandt/k.; lindqvist/X.'],
+  ['Teixeira, D.d.C.; Sanz, M.ª J.', 'Teixeira/D.d.C.; Sanz/M.ª J.'],
+  ['Orval-’t-Hoog, T., & van ’t Veld, A.', 'Orval-’t-Hoog/T.; van ’t Veld/A.'],
+  ['Morvel, abbé de', 'Morvel/abbé de'],
+  ['Oduya, P., Welk, B. and 39 others', 'Oduya/P.; Welk/B.; others'],
+  [
+    'Brandek, Ilse / Morvel, K. Jan / Salz 1.0 Contributors',
+    'Brandek/Ilse; Morvel/K. Jan; Salz 1.0 Contributors',
+  ],
+  ['Varga, I. and the Coast and Roads Commission', 'Varga/I.; Coast and Roads Commission'],
+  ['Landeszentrale für ländliche Bildung', 'Landeszentrale für ländliche Bildung'],
+  ['Deutschland. Bundesministerium für Wege', 'Deutschland. Bundesministerium für Wege'],
+  ['Docs.tidekit.com', 'Docs.tidekit.com'],
+  ['tidekit developers', 'tidekit developers'],
 ])('the authors %s', (written, expected) => {
   expect(names(read(`${written} (2011). Salt. Quay.`).work.author)).toBe(expected);
 });
@@ -153,6 +168,11 @@ test.each([
   ['(3 de março de 2011).', { issued: { year: 2011, month: 3, day: 3 } }],
   ['(1911) 2011.', { issued: { year: 2011 }, 'original-date': { year: 1911 } }],
   ['(2011 [1911]).', { issued: { year: 2011 }, 'original-date': { year: 1911 } }],
+  ['[1911] (2011):', { issued: { year: 2011 }, 'original-date': { year: 1911 } }],
+  ['(1973–85):', { issued: { year: 1973, endYear: 1985 } }],
+  ['(Hrsg., 2000):', { issued: { year: 2000 }, editor: [{ family: 'Varga' }] }],
+  ['(angenommen):', { issued: { literal: 'angenommen' } }],
+  ['forthcoming', { issued: { literal: 'forthcoming' } }],
   ['(in press).', { issued: { literal: 'in press' } }],
   ['(n.d.-b).', { 'year-suffix': 'b' }],
 ])('the date %s', (written, fields) => {

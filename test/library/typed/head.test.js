@@ -51,3 +51,27 @@ test("a publisher with a month is no entry inside the author's own text", () => 
     'COAST FORUM. Salt prospects. Tolby, DC: Coast Forum, Jun. 2011a. Available at: https://example.org/salt.';
   expect(readTypedFile(entry, 'list.txt').works).toMatchObject([{ title: 'Salt prospects' }]);
 });
+
+test.each([
+  ['NFB, 2020, Landings Statistics.', { author: [{ literal: 'NFB' }], title: 'Landings Statistics' }],
+  ['Küstenverein Nord (Hrsg.) (2020): Salz. Tolbach.', { editor: [{ literal: 'Küstenverein Nord' }] }],
+  ['Oduya P (2024) tidekit: tidy tides. https://example.org', { title: 'tidekit: tidy tides' }],
+  [
+    'Rocco, Gilda and Gant, Flora, Learning by Looking Back (June 12, 2015). Quay Working Paper 15.',
+    { author: [{ family: 'Rocco' }, { family: 'Gant' }], title: 'Learning by Looking Back' },
+  ],
+])('%s', (text, fields) => {
+  expect(readTypedFile(text, 'list.txt').works).toMatchObject([fields]);
+});
+
+test('each dash stands for one author, and a short one for all', () => {
+  const list =
+    'Aalto, Mia, and Bo Crane. 2001. Reeds. Quay.\n\n———, ———, and Fay Gorse. 2005. Sedges. Quay.\n\n–, 2006, Moss, Quay.';
+  const authors = readTypedFile(list, 'list.txt').works.map(({ author }) =>
+    author.map(({ family }) => family),
+  );
+  expect(authors.slice(1)).toEqual([
+    ['Aalto', 'Crane', 'Gorse'],
+    ['Aalto', 'Crane'],
+  ]);
+});

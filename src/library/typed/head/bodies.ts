@@ -1,12 +1,17 @@
-import { isArticle } from '../../../language/vocabulary.js';
+import { isArticle, isBodyCompound } from '../../../language/vocabulary.js';
 import { startsLower } from '../../../record/fold.js';
-import { OPENING_QUOTES, wordTest } from '../patterns.js';
+import { OPENING_QUOTES, rule, words, wordTest } from '../patterns.js';
 import { isConnective, plainWordCount, writtenWords } from '../wording.js';
 import type { Names } from './names.js';
 
 const MOST_WORDS = 25;
 
-const isBodyWord = wordTest('body', 'bodyWord');
+const MOST_LOWER_CASE_WORDS = 3;
+/** "docs.example.org", "o. V." */
+const ONE_NAME = rule(() => `^(?:\\S+|${words('anonymous')}\\.?)$`);
+
+const isListedBodyWord = wordTest('body', 'bodyWord');
+const isBodyWord = (word: string): boolean => isListedBodyWord(word) || isBodyCompound(word);
 
 export const hasBodyWord = (text: string): boolean => writtenWords(text).some(isBodyWord);
 
@@ -14,7 +19,7 @@ export const hasBodyWord = (text: string): boolean => writtenWords(text).some(is
 export const namesDivision = (text: string): boolean =>
   isBodyWord(writtenWords(text)[0] ?? '') && plainWordCount(text) === 0;
 
-/** Whether a text could be an organisation's name: its words have capitals, or one such as "Ministry" leads. */
+/** Whether a text could be an organisation's name: its words have capitals, or one such as "Ministry" leads or ends it. */
 export function couldNameBody(text: string): boolean {
   const all = writtenWords(text);
   const [first = ''] = all;
@@ -22,8 +27,11 @@ export function couldNameBody(text: string): boolean {
   const isPreposition = isConnective(first) && !isArticle(first) && first !== first.toUpperCase();
   // "In March" names nobody.
   if (all.length < 3 && isPreposition) return false;
-  if (all.length === 1) return true;
-  return !startsLower(first) && (plainWordCount(text) === 0 || all.slice(0, 2).some(isBodyWord));
+  if (ONE_NAME().test(text.trim())) return true;
+  const endsAsBody = isBodyWord(all.at(-1) ?? '') && all.length <= MOST_LOWER_CASE_WORDS;
+  return (
+    endsAsBody || (!startsLower(first) && (plainWordCount(text) === 0 || all.slice(0, 2).some(isBodyWord)))
+  );
 }
 
 /** Whether the "people" at the start of a text are only the words of a body's name. */

@@ -1,3 +1,4 @@
+import type { Person } from '../../../record/person.js';
 import { dateAt, YEAR } from '../dates.js';
 import { DASH, LETTER, rule, trimmed, words, wordTest } from '../patterns.js';
 import { plainWordCount } from '../wording.js';
@@ -12,11 +13,11 @@ export interface Head {
   lead: string;
   /** The people. After a dash, the co-authors. */
   names?: Names;
-  /** What no field holds: the end of a list of names that cannot be read, or the divisions of a body. */
+  /** What no field holds: the end of a list of names that cannot be read. */
   unread?: string;
   /** What stands for the same authors: a dash or "Idem", or nothing if the entry starts with its year. */
   dash?: string;
-  /** Whether a dash is marked as standing for editors. */
+  /** Whether they are marked as editors. */
   isEdited?: boolean;
   /** As written, with the marks before it. */
   date?: string;
@@ -26,7 +27,9 @@ export interface Head {
 
 const LONGEST_LEAD = 400;
 
-const DASHES = new RegExp(`^(?:(?:${DASH}|[_―⸺⸻]){2,}|[—―⸺⸻])`);
+const ONE_DASH = `(?:(?:${DASH}|[_―⸺⸻]){2,}|[—―⸺⸻]|${DASH}(?=[,:.]))`;
+/** Some styles have a dash for each author who is repeated. */
+const DASHES = rule(() => `^${ONE_DASH}(?:[,;]? (?:${words('joiner')} )?${ONE_DASH})*`);
 const FIRST_WORD = /^([^\s.,:]+)\.?(?= ?[.,:(\d])/;
 const JOINT = rule(() => `^[.,;]? ?(?:[,;]|${words('joiner')}) `);
 const EDITOR_MARK = rule(() => `^[.,]? ?\\(?${words('editorMark')}\\)?`);
@@ -38,8 +41,10 @@ const FULL_STOP = /(?<![ .][A-Z]|^.)\. /;
 const QUOTATION = /^[“"][^”"]*/;
 /** After names: "(Director)", or initials that were cut off. */
 const STRAY_END = /^[. ]*(?:\([^()]*\)|(?:[A-Z]\. ?)*[A-Z]{1,3})\.?$/;
-const MORE_NAMES = /^\.?(?:[,;]| (?:&|[a-z]{1,3}) )[^“"«:]*$/;
-const OPENS_TITLE = /^[ -/:;]* [^\sa-z\d(]\D{12}/;
+const MORE_NAMES = /^\.?(?:[,;]| ?\/| (?:[;&]|[a-z]{1,3}) )[^“"«:]*$/;
+const BETWEEN_NAMES = rule(() => ` ?[;/] ?|^\\.?,? ${words('joiner')} (?:${words('article')} )?`);
+const ENDS_IN_ROLE = rule(() => `[.,]? \\(${words('editorMark')}\\)$`);
+const OPENS_TITLE = /^[ -/:;]* [^\sa-z\d(]\D{8}/;
 /** "Varga I. Brine. Tolby: Quay; 2011" is not by Varga I. Brine, since it would then have no title. */
 const BEFORE_ONE_WORD_TITLE = /^[^\s.,]+ [A-Z]\.(?= [^\s.,]+\. [^.:]{2,30}: [^.:]{2,60}[;,] \d{4})/;
 const OPENS_NUMBERS = /^\W*(?:\d|[pnv]{1,2}\. ?\d|https?:)/;
@@ -55,14 +60,24 @@ function earlyDateAt(text: string, offset: number): string | undefined {
 
 function headOf(by: Head['by'], text: string, end: number, names?: Names): Head {
   const date = earlyDateAt(text, end);
-  return { by, lead: text.slice(0, end), names, date, rest: text.slice(end + (date?.length ?? 0)) };
+  const lead = text.slice(0, end);
+  const role = by === 'body' ? ENDS_IN_ROLE().exec(lead)?.[0] : undefined;
+  const isEdited = names?.areEditors === true || !!role || EDITOR_MARK().test(date ?? '');
+  return {
+    by,
+    lead: lead.slice(0, end - (role?.length ?? 0)),
+    names,
+    isEdited,
+    date,
+    rest: text.slice(end + (date?.length ?? 0)),
+  };
 }
 
 /** What stands for the authors before, if anything does. An entry under their name may just start with its year. */
 function dashOf(text: string): string | undefined {
   const [word, bare = ''] = FIRST_WORD.exec(text) ?? [];
   if (isIdem(bare)) return word;
-  return DASHES.exec(text)?.[0] ?? (/^[(\d]/.test(text) && earlyDateAt(text, 0) ? '' : undefined);
+  return DASHES().exec(text)?.[0] ?? (/^[(\d]/.test(text) && earlyDateAt(text, 0) ? '' : undefined);
 }
 
 function bySameAuthors(text: string, dash: string): Head {
@@ -96,14 +111,6 @@ function upToDate(text: string): Head | undefined {
   return undefined;
 }
 
-/** "BRASIL. Ministério da Saúde" is cited as "Brasil". */
-function withoutDivisions(head: Head): Head {
-  const [lead = '', ...divisions] = head.by === 'body' ? trimmed(head.lead).split(FULL_STOP) : [];
-  return divisions.length > 0 && divisions.every(hasBodyWord)
-    ? { ...head, lead, unread: divisions.join('. ') }
-    : head;
-}
-
 /** A body's name as the first sentence of an entry whose year comes late. */
 function upToFullStop(text: string): Head {
   const [lead = ''] = text
@@ -115,16 +122,18 @@ function upToFullStop(text: string): Head {
   if (!isName) return headOf('nobody', text, 0);
   const sentences = text.slice(lead.length, LONGEST_LEAD).split('. ').slice(1);
   // The last two are at least a title and a publisher.
-  const count = sentences.findIndex((one, at) => !namesDivision(one) || at >= sentences.length - 2);
-  return withoutDivisions(
-    headOf('body', text, [lead, ...sentences.slice(0, Math.max(0, count))].join('. ').length),
+  const count = sentences.findIndex(
+    (one, at) =>
+      !namesDivision(one) || at >= sentences.length - 2 || /^[^:]{1,25}: /.test(sentences[at + 1] ?? ''),
   );
+  return headOf('body', text, [lead, ...sentences.slice(0, Math.max(0, count))].join('. ').length);
 }
 
 /** Whether the words before a date are one name or one title, and not a name, a title and a publisher. */
 function isOneLead({ by, lead, date = '', rest }: Head): boolean {
   const isBracketed = /[([]/.test(date);
-  const isClosed = date.endsWith('.') || /^[.:]/.test(rest);
+  const isBetweenCommas = date.startsWith(',') && /^, \D/.test(rest) && !lead.includes(',');
+  const isClosed = date.endsWith('.') || /^[.:]/.test(rest) || isBetweenCommas;
   if (!isBracketed && !isClosed && !/^ [A-Z“"]/.test(rest)) return false;
   const [, ...divisions] = trimmed(lead).split(FULL_STOP);
   // "BRASIL. Ministério da Saúde (2011)"
@@ -136,14 +145,32 @@ function isOneLead({ by, lead, date = '', rest }: Head): boolean {
   return !followsWord || (by === 'body' && (isClosed || hasBodyWord(lead)));
 }
 
+/** After the "and" that closes a list, a comma leads to the title: "Varga, Ilona and Welk, Bea, Salt Roads (2011)". */
+const isTitleAfter = ({ isClosed }: Names, unread: string): boolean =>
+  isClosed && /^, [^,;&]+ [^,;&]+[^.]$/.test(unread);
+
+/** The authors in a text, each a person or a body, if marks plainly part them. */
+function authorsByMarks(text: string): Person[] | undefined {
+  const parts = text.split(BETWEEN_NAMES()).filter(Boolean);
+  const authors = parts.map((part): Person[] | undefined => {
+    const names = readNames(part, (offset) => offset === part.length);
+    if (names?.end === part.length && !isBodyMisread(names, part)) return names.people;
+    return !part.includes(',') && couldNameBody(part) ? [{ literal: trimmed(part) }] : undefined;
+  });
+  return parts[0] !== text && authors.every((own) => own !== undefined) ? authors.flat() : undefined;
+}
+
 /** People whose list goes on to the date in a way that no form fits, as after a slip of the keys. */
 function withDamagedNames({ names, lead }: Head, dated: Head): Head | undefined {
   const unread = dated.lead.slice(lead.length);
   const isSure = !!names && (names.form.inverted || names.people.length > 1);
-  const isOfNames = (MORE_NAMES.test(unread) || STRAY_END.test(unread)) && plainWordCount(unread) < 3;
-  return isSure && isOfNames && OPENS_TITLE.test(dated.rest)
-    ? { ...dated, by: 'people', names, unread }
-    : undefined;
+  if (!isSure || plainWordCount(unread) > 2 || !OPENS_TITLE.test(dated.rest) || isTitleAfter(names, unread))
+    return undefined;
+  const goesOn = MORE_NAMES.test(unread);
+  const further = goesOn ? authorsByMarks(unread) : undefined;
+  const people = further ? [...names.people, ...further] : /[;/]/.test(lead) && authorsByMarks(dated.lead);
+  if (people) return { ...dated, by: 'people', names: { ...names, people } };
+  return goesOn || STRAY_END.test(unread) ? { ...dated, by: 'people', names, unread } : undefined;
 }
 
 /** Reads the start of an entry that has no label. */
@@ -157,6 +184,8 @@ export function readHead(text: string): Head {
   const damaged = people && withDamagedNames(people, dated);
   if (damaged) return damaged;
   // "Coast Watch (CW) (2011)" starts as a person's name would.
-  const isSurelyPeople = !!people?.names?.form.hasInitials || (!!people && dated.lead.includes('. '));
-  return !isSurelyPeople && isOneLead(dated) ? withoutDivisions(dated) : (people ?? upToFullStop(text));
+  const { form, isClosed } = people?.names ?? {};
+  const isSurelyPeople =
+    !!form && (form.hasInitials || (form.inverted && isClosed) || dated.lead.includes('. '));
+  return !isSurelyPeople && isOneLead(dated) ? dated : (people ?? upToFullStop(text));
 }

@@ -19,8 +19,8 @@ const SURNAME = '[pP]{0,3}[WCP](?:[pe]{0,2}[WCP]){0,3}';
 /** Before a comma, a short word in capitals is a surname too: "LI, X." */
 const ANY_SURNAME = 'p{0,3}[WCPi](?:[pe]{0,2}[WCPi]){0,3}';
 const ONE_SURNAME = '[pP]{0,3}[WCP]';
-/** "J. K.", "JK", "J K", "J. K" at a comma, "C. da S." */
-const INITIALS = '(?:I(?:p{0,2}I){0,5}(?:i(?=[,;&(]))?|i{1,4}I?)';
+/** "J. K.", "JK", "J K", "J. K" at a comma, "C. da S.", "C.d.S." */
+const INITIALS = '(?:I(?:[pl]{0,2}I){0,5}(?:i(?=[,;&(]))?|i{1,4}I?)';
 const GIVEN_NAMES = '[WPC](?:[pe]{0,2}[WPC]){0,3}(?:p{0,2}I){0,3}(?:i(?=[,;&(.]))?';
 
 const family = (pattern: string): string => `(?<family>${pattern})`;
@@ -50,15 +50,17 @@ export const nameForms = (): NameForm[] => [
   form('VARGA (I. K.)', 3, ['inverted', 'hasInitials'],
     family(ANY_SURNAME), '\\(', given('I{1,4}'), '\\)'),
   form('I. K. Varga', 3, ['hasInitials'],
-    given('I(?:p?I){0,4}'), family(`${ONE_SURNAME}|i`), SUFFIX),
+    given('I(?:[pl]?I){0,4}'), family(`${ONE_SURNAME}|i`), SUFFIX),
   form('I. Kovács Varga', 2.5, ['hasInitials'],
     given('I{1,5}|i{1,3}'), family(SURNAME), SUFFIX),
   form('Varga, Ilona K.', 2, ['inverted'],
     family(ANY_SURNAME), SUFFIX, ',', given(`${GIVEN_NAMES}(?:p{1,2}(?![pWCP]))?`), SUFFIX_AFTER),
   form('Varga, I. Katalin', 2, ['inverted', 'needsDate'],
     family('[pP]{0,3}[WP](?:[pe]{0,2}[WP]){0,3}'), ',', given('[WP]{0,2}I{1,3}p?W'), SUFFIX_AFTER),
-  form('varga, ilona', 1, ['inverted', 'needsDate'],
-    family('w'), ',', given('[wpe]\\.?')),
+  form('varga, i.', 1, ['inverted', 'needsDate'],
+    family(`w|${ANY_SURNAME}`), ',', given(`(?:${INITIALS})?[wpel]{1,2}['’]?|${INITIALS}`)),
+  form("Varga I. (d')", 2, ['inverted', 'hasInitials', 'needsDate'],
+    family(SURNAME), given(`${INITIALS}\\(p{1,2}['’]?\\)`)),
   form('VARGA Ilona', 1.7, ['inverted'],
     family('[pP]{0,2}C{1,2}'), given('W{1,2}I{0,2}')),
   form('Ilona K. Varga', 1.5, [],

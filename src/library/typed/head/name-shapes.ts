@@ -15,7 +15,8 @@ import { isJoiner } from '../wording.js';
  * | `p` | a particle | `P` | a particle with a capital, which may be a name |
  * | `&` | "and", or an ellipsis | `e` | a word that joins two people or two surnames |
  * | `E` | "et al." | `R` | "(eds.)" and its like |
- * | `9` | a number | a mark | itself |
+ * | `9` | a number | `l` | a letter in lower case with its stop |
+ * | a mark | itself | | |
  */
 export interface Shapes {
   shapes: string;
@@ -24,9 +25,9 @@ export interface Shapes {
   ends: number[];
 }
 
-const WORD = `[${LETTER}]+(?:(?:\\. ?[-‐‑] ?|[-‐‑]|['’´])[${LETTER}]+)*`;
-const TOKEN = rule(() => `${WORD}|\\d+|(?:\\. ?){3}|\\S`, 'g');
-const OTHERS = rule(() => `${words('etAl')}|${words('joiner')} ${words('colleagues')}`, 'iy');
+const WORD = `[${LETTER}]+(?:(?:\\. ?[-‐‑] ?|[-‐‑]['’]?|['’´])[${LETTER}]+)*`;
+const TOKEN = rule(() => `(?:['’](?=t ))?${WORD}|\\d+|(?:\\. ?){3}|\\S`, 'g');
+const OTHERS = rule(() => `${words('etAl')}|${words('joiner')} (?:\\d+ )?${words('colleagues')}`, 'iy');
 const ROLE = rule(
   () => `[(\\[] ?${words('editorMark')} ?[)\\]]|${words('editorMark')}(?= ?[.,:(\\d]|(?<=\\.))`,
   'iy',
@@ -45,8 +46,10 @@ function areFewCapitals(word: string, before: string): boolean {
 function wordShape(word: string, hasStop: boolean, before: string): string {
   const lower = word.toLowerCase();
   if (SUFFIX.test(word)) return 'J';
+  if (/^['’]t$/.test(word)) return 'p';
   if (startsLower(word)) {
     if (isJoiner(word)) return word.length === 1 && !hasStop ? 'e' : '&';
+    if (word.length === 1 && hasStop) return 'l';
     if (PARTICLES.has(lower)) return 'p';
     if (word.length === 1 && !hasStop) return 'e';
     // "d'Alembert", "al-Farabi"
@@ -97,7 +100,8 @@ export function shapesOf(text: string): Shapes {
     const phrase = phraseAt(text, token.index, token[0], last);
     const shape = phrase?.[0] ?? shapeOf(token[0], hasStop, last);
     if (phrase) tokens.lastIndex = phrase[1];
-    else if (hasStop && 'IJ&'.includes(shape)) tokens.lastIndex++;
+    else if (hasStop && 'IJl&'.includes(shape))
+      tokens.lastIndex += text[tokens.lastIndex + 1] === 'ª' ? 2 : 1;
     found.shapes += shape;
     found.starts.push(token.index);
     found.ends.push(tokens.lastIndex);

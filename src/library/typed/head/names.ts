@@ -13,6 +13,8 @@ export interface Names {
   /** How the first is written. */
   form: NameForm;
   areEditors: boolean;
+  /** Whether "and" or "et al." shows that no more follow. */
+  isClosed: boolean;
   end: number;
 }
 
@@ -122,9 +124,10 @@ export function readNames(
 ): Names | undefined {
   const shaped = shapesOf(text);
   const { shapes, starts, ends } = shaped;
-  const startsWithConnective = ({ match, form }: Step): boolean =>
+  const startsWithConnective = ({ match, form, before }: Step): boolean =>
     !form.inverted &&
-    shapes[match.index] !== 'I' &&
+    // Among names with initials, "A" and "Y" are initials too.
+    !(before?.form.hasInitials ? 'Ii' : 'I').includes(shapes.charAt(match.index)) &&
     isConnective(text.slice(starts[match.index], ends[match.index]));
 
   let chosen: [Ending, number] | undefined;
@@ -154,6 +157,7 @@ export function readNames(
   return {
     people: closing.includes('E') ? [...people, OTHERS] : people,
     form: (steps[0] ?? last).form,
+    isClosed: hasAnd(last) || closing.includes('E'),
     areEditors: closing.includes('R'),
     end,
   };

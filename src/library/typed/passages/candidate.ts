@@ -41,6 +41,8 @@ export const isInverted = ({ by, names }: Head): boolean => by === 'people' && !
 export const isQuoted = (text: string): boolean => /^[ .,:]*[“"«‘„]/.test(text);
 export const goesOnInLowerCase = (text: string): boolean => startsLower(text.replace(/^\W+/, ''));
 
+const SUREST_NAME = 3;
+
 /** How sure a sign of an entry the form of the first name is, from 0 to 3. */
 export function nameEvidence({ by, names }: Head): number {
   if (by === 'body') return 1;
@@ -48,8 +50,13 @@ export function nameEvidence({ by, names }: Head): number {
 }
 
 /** Whether a date after the names ends their sentence, as it does not in "Varga (2011) argues". */
-export function setsDateOff({ date, rest }: Head): boolean {
-  return date !== undefined && (/^[.:]/.test(rest) || date.endsWith('.') || !goesOnInLowerCase(rest));
+export function setsDateOff(head: Head): boolean {
+  const { date, rest } = head;
+  if (date === undefined) return false;
+  // No sentence has initials after its subject, so what follows them is a title in any case.
+  return (
+    /^[.:]/.test(rest) || date.endsWith('.') || !goesOnInLowerCase(rest) || nameEvidence(head) === SUREST_NAME
+  );
 }
 
 /** Whether a text starts as only an entry does: with a surname first, or a dash for one, and then a date. */
