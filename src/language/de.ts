@@ -99,7 +99,7 @@ export const GERMAN: Language = {
     picture: 'bild* abbildung* foto* tabelle*',
     afterList: 'anhang* anhänge danksagung* anmerkungen zusatzmaterial*',
     furtherReading: 'weiterführende_literatur* weitere_literatur* literaturempfehlung* lesetipp*',
-    partLabel: `quellen primärquellen internetquellen primärliteratur sekundärliteratur bücher aufsätze berichte`,
+    partLabel: `darstellungen internet monographien quellen primärquellen internetquellen primärliteratur sekundärliteratur bücher aufsätze berichte`,
     placeholder: 'folgt wird_ergänzt noch_zu_ergänzen',
     caption: `abbildung abb. tabelle anmerkung quelle eingereicht siehe zitiervorschlag zitierweise
       korrespondenzadresse`,
@@ -127,7 +127,8 @@ export const GERMAN: Language = {
     publisher: 'verlag universität',
     city: `berlin münchen frankfurt frankfurt_am_main hamburg köln leipzig stuttgart tübingen göttingen heidelberg
       wiesbaden wien zürich bern basel`,
-    firstPublished: 'original_erschienen erstausgabe',
+    law: 'gesetz richtlinie verordnung',
+    firstPublished: 'original_erschienen erstausgabe zuerst',
     availableAt: 'online_verfügbar_unter verfügbar_unter abrufbar_unter online_unter abgerufen_von',
     accessed: `zuletzt_geprüft_am zuletzt_abgerufen_am abgerufen_am letzter_zugriff zugriff_am zugriff stand`,
     medium: 'online',

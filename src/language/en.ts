@@ -125,7 +125,7 @@ export const ENGLISH: Language = {
       supporting_information* extended_data*`,
     furtherReading:
       'further_reading* {additional,recommended,suggested,related,background}_reading* see_also',
-    partLabel: `sources books articles chapters reports websites literature works documents papers theses legislation
+    partLabel: `internet online web archives manuscripts sources books articles chapters reports websites literature works documents papers theses legislation
       cases statutes datasets other others`,
     placeholder: `to_be_added to_be_generated to_be_completed to_be_inserted to_be_written to_be_filled will_be_added
       will_be_generated to_come to_follow go_here goes_here placeholder todo to_do tbd tba none pending`,
@@ -164,6 +164,7 @@ export const ENGLISH: Language = {
     city: `london new_york oxford cambridge boston chicago princeton berkeley washington philadelphia edinburgh
       toronto sydney melbourne new_haven los_angeles san_francisco dublin delhi new_delhi singapore tokyo geneva rome
       vienna moscow beijing stockholm oslo copenhagen athens brussels munich milan lisbon`,
+    law: 'act directive regulation decree ordinance resolution decision law',
     firstPublished: 'original_work_published originally_published first_published',
     availableAt: `retrieved_from retrieved available_online_at available_online available_at available_from
       available_on available online_at url`,

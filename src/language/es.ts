@@ -118,6 +118,7 @@ export const SPANISH: Language = {
     periodical: 'revista cuadernos boletín anales',
     publisher: 'editorial ediciones universidad',
     city: `madrid barcelona valencia sevilla salamanca méxico buenos_aires bogotá lima santiago caracas montevideo`,
+    law: 'ley{,_orgánica} {,real_}decreto resolución directiva reglamento orden',
     firstPublished: 'obra_original_publicada_en trabajo_original_publicado_en',
     availableAt: 'disponible_en recuperado_de obtenido_de',
     accessed: 'consultado_el consultado recuperado_el fecha_de_consulta acceso_en acceso',

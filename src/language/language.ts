@@ -185,6 +185,8 @@ export interface ListWords {
   publisher: string;
   /** Where many publishers are, to tell "Paris, Quay" from "Quay, Paris". */
   city: string;
+  /** What a law calls itself, before its number or its year. */
+  law: string;
   /** Before the first year of a reprint. */
   firstPublished: string;
   /** Before an address. */

@@ -118,6 +118,7 @@ export const DUTCH: Language = {
     periodical: 'tijdschrift',
     publisher: 'uitgeverij uitgevers universiteit',
     city: 'amsterdam rotterdam utrecht leiden den_haag groningen nijmegen dordrecht antwerpen leuven gent',
+    law: 'wet richtlijn verordening besluit',
     firstPublished: 'oorspronkelijk_gepubliceerd_in',
     availableAt: 'beschikbaar_via beschikbaar_op geraadpleegd_van opgehaald_van',
     accessed: 'geraadpleegd_op',

@@ -120,6 +120,7 @@ export const PORTUGUESE: Language = {
     publisher: 'editora edições universidade faculdade instituto',
     city: `lisboa porto coimbra são_paulo rio_de_janeiro brasília campinas belo_horizonte porto_alegre recife salvador
       curitiba petrópolis londres nova_york`,
+    law: 'lei{,_complementar} decreto{,-lei} resolução portaria parecer nota_técnica',
     firstPublished: 'obra_original_publicada_em trabalho_original_publicado_em',
     availableAt: 'disponível_em recuperado_de recuperado_em retirado_de',
     accessed: 'acesso_em acessado_em consultado_em acedido_em',

@@ -6,11 +6,13 @@ import {
   isFurtherReading,
   isListHeading,
 } from '../language/list-words.js';
+import { CitingWords } from '../library/typed/setting.js';
 import type { Layout } from '../manuscript/manuscript.js';
 import { textOf, type Block } from '../pandoc/ast.js';
 import { foldWords } from '../record/fold.js';
 import { lengthOfList } from './bounds.js';
 import { isFixture, isRefsDiv, passagesOf, type OldPassage } from './passages.js';
+import { transcriptOf } from './transcript.js';
 
 // A document's blocks as its lists of references divide them. Numbers are indices of blocks.
 
@@ -197,7 +199,8 @@ export class Outline {
     let under = this.read.get(from);
     if (!under) {
       const end = this.sectionEnd(this.levels.get(heading ?? -1) ?? 6, from);
-      const passages = passagesOf(this.blocks.slice(from, end), this.layout, this.blocks[from - 1]);
+      const citing = new CitingWords(() => transcriptOf(this.blocks.slice(0, from)));
+      const passages = passagesOf(this.blocks.slice(from, end), this.layout, this.blocks[from - 1], citing);
       under = {
         beyond: passages.splice(lengthOfList(passages, this.blocks.slice(0, from), this.layout)),
         passages,

@@ -6,6 +6,7 @@ import {
   type Line,
   type Passage,
 } from '../library/typed/passages/split.js';
+import { ALONE, type CitingWords } from '../library/typed/setting.js';
 import { unitsIn, type TextSpan, type Unit } from '../manuscript/edits.js';
 import { FIXTURE_CLASS, markerKind, type Layout } from '../manuscript/manuscript.js';
 import { inlinesIn, inlinesOf, textOf, type Block, type Inline } from '../pandoc/ast.js';
@@ -181,15 +182,20 @@ function passageOf(leaf: OldLeaf, startsPage: boolean): OldPassage {
   const isHeading = block.t === 'Header' || block.t === 'HorizontalRule';
   const kind = marker ?? (isHeading ? 'heading' : isRefsDiv(block) ? 'placeholder' : 'fixture');
   const text = textOf(block).trim();
-  return withPlainText({ kind, text, lines: [{ text, leaf, inlines: [], startsPage }] });
+  return withPlainText({ kind, text, setting: ALONE, lines: [{ text, leaf, inlines: [], startsPage }] });
 }
 
 /** Every passage of some blocks in reading order, through lists, quotations and Divs. */
-export function passagesOf(blocks: readonly Block[], layout?: Layout, above?: Block): OldPassage[] {
+export function passagesOf(
+  blocks: readonly Block[],
+  layout?: Layout,
+  above?: Block,
+  citing?: CitingWords,
+): OldPassage[] {
   const passages: OldPassage[] = [];
   let row: OldLine[] = [];
   const endRow = (): void => {
-    for (const passage of splitPassages(row)) passages.push(withPlainText(passage));
+    for (const passage of splitPassages(row, citing)) passages.push(withPlainText(passage));
     row = [];
   };
   let before: OldLeaf | undefined;

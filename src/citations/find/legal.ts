@@ -47,7 +47,7 @@ export function legalFinder(catalogue: Catalogue): (run: Run) => Citation[] {
     const citations: Citation[] = [];
     for (let at = 0; at < tokens.length; at++) {
       const first = tokens[at];
-      if (!first || !startsUpper(first.text) || isArticle(first.key)) continue;
+      if (first?.kind !== 'word' || isArticle(first.key)) continue;
       let [key, last, works]: [string, number, Work[]] = ['', at, []];
       for (const [ahead, token] of tokens.slice(at, at + MAX_TITLE_TOKENS).entries()) {
         key += spelt(fold(token.text));
@@ -56,6 +56,8 @@ export function legalFinder(catalogue: Catalogue): (run: Run) => Citation[] {
       }
       const titleEnd = tokens[last]?.end ?? first.end;
       const title = run.text.slice(first.start, titleEnd);
+      // Only its number tells a law that is named in lower case: "la loi n° 2016-1087".
+      if (!startsUpper(title) && !/\d/.test(title)) continue;
       // Another year after the title names another law, or is a slip that the prose grammar reports.
       const [dated = '', year] = YEAR_AFTER_TITLE.exec(run.text.slice(titleEnd, titleEnd + 80)) ?? [];
       const meant = catalogue.distinct(

@@ -1,3 +1,4 @@
+import type { WorkDate } from '../../record/date.js';
 import { OTHERS, type Person } from '../../record/person.js';
 import { parseRich, plain, styled, type RichNode } from '../../record/rich-text.js';
 import type { Work } from '../../record/work.js';
@@ -7,9 +8,11 @@ import { takeLateDate } from './fields/late-date.js';
 import { Remainder } from './fields/remainder.js';
 import { takeSource } from './fields/source.js';
 import { readTitle, type Title } from './fields/title.js';
-import { readHead, type Head } from './head/head.js';
+import { citedName, readHead, type Head } from './head/head.js';
 import { withoutLabel } from './head/label.js';
+import { readNames } from './head/names.js';
 import { rule, trimmed, words } from './patterns.js';
+import { ALONE, type Setting } from './setting.js';
 import { opensHost } from './signs.js';
 
 /** One entry, read by itself. */
@@ -29,7 +32,8 @@ const LONGEST = 1500;
 const UNTITLED = /^[\s.,]*(?:[A-Z][\w&]*\.? ?){1,5}(?:,? \d{4})?, \d+, [A-Z]?\d+(?:[-–]\d+)?[\s.\u0001]*$/;
 /** "Coast. Res. 83, 3370 (1999)": the same, where the name is abbreviated. */
 const UNTITLED_ABBREVIATED = /^, (?:[A-Z][a-z]{0,6}\. ){2,5}[A-E]? ?\d{1,4}(?:, | \(\d{4}\) )(?:pp?\. )?\d/;
-const FIRST_PUBLISHED = rule(() => `\\(?${words('firstPublished')}(?: in)? (${YEAR})(?:\\)|(?=\\.?$))`);
+const FIRST_PUBLISHED = rule(() => `[([]?${words('firstPublished')}(?: in)? (${YEAR})(?:[)\\]]|(?=\\.?$))`);
+const ET_AL = rule(() => `^${words('etAl')}`);
 const ENDS_IN_DATE = rule(() => `(?:([,.] | \\()|(?<= )|^)(${fullDate()})\\)?$`);
 
 function italicsOf(marked: string): string[] {
@@ -51,7 +55,8 @@ function withItalics({ text, style }: Title, italics: readonly string[]): string
 const opensWithHost = (text: string): boolean => /^, [a-z]/.test(text) && opensHost(text.slice(2));
 
 /** The title stands where the authors would, or after them, unless the style gives none. */
-function takeTitle({ by, lead }: Head, rest: Remainder, italics: readonly string[]): Title {
+function takeTitle({ by, lead, law }: Head, rest: Remainder, italics: readonly string[]): Title {
+  if (law) return { text: lead, style: 'plain', rest: rest.text };
   if (by === 'nobody' && lead !== '') {
     const title = readTitle(lead, italics);
     rest.text = `${title.rest} ${rest.text}`;
@@ -71,12 +76,39 @@ function takeDateOfTitle(title: Title): string | undefined {
   return found?.[2];
 }
 
+/** The date after the names, else the likeliest later one, else a year of the title or of a visit by which it is cited. */
+function takeDate(
+  head: Head,
+  title: Title,
+  rest: Remainder,
+  { citing }: Setting,
+  accessed?: WorkDate,
+): string | undefined {
+  const years = title.text.match(new RegExp(YEAR, 'g')) ?? [];
+  if (head.date ?? (head.law && years[0])) return head.date ?? years[0];
+  const isCited = (year: string): boolean => citing.has(citedName(head), year);
+  const others = accessed?.year ? [...years, String(accessed.year)] : years;
+  return takeLateDate(rest, isCited) ?? takeDateOfTitle(title) ?? others.find(isCited);
+}
+
 /** A year that opens the italics, as in "*1984*. Quay, 1949", is the title's if another follows. */
 function withoutDateOfTitle(head: Head, italics: readonly string[]): Head {
   const { date = '', rest } = head;
   const year = /^[ .,]*(\d{4})/.exec(date)?.[1];
   const isTitle = !!year && italics.some((one) => one.startsWith(year)) && /\b\d{4}\.?$/.test(rest);
   return isTitle ? { ...head, date: undefined, rest: date + rest } : head;
+}
+
+/** With no date to end them, names may seem to go on into a title: "Bea Welk, *Salt and Roads*". Its italics end them. */
+function headOutsideItalics(text: string, italics: readonly string[], setting: Setting): Head {
+  const head = readHead(text, setting);
+  const title = italics.find((one) => one.includes(' ') && !ET_AL().test(one));
+  const start = title ? text.indexOf(`, ${title}`) : -1;
+  if (head.date !== undefined || start < 0 || start >= head.lead.length) return head;
+  const names = readNames(`${text.slice(0, start)}.`, undefined, setting);
+  return names
+    ? { by: 'people', lead: text.slice(0, start), names, isEdited: names.areEditors, rest: text.slice(start) }
+    : head;
 }
 
 function peopleOf({ by, lead, names, unread }: Head): Person[] | undefined {
@@ -91,15 +123,15 @@ function definedFields<T extends object>(fields: T): T {
 }
 
 /** Reads an entry on one line, whose italics are marked as in `rich-text.ts`. */
-export function readEntry(marked: string): Reading {
+export function readEntry(marked: string, setting = ALONE): Reading {
   const italics = italicsOf(marked).slice(0, 20);
-  const head = withoutDateOfTitle(readHead(withoutLabel(plain(marked))), italics);
+  const head = withoutDateOfTitle(headOutsideItalics(withoutLabel(plain(marked)), italics, setting), italics);
   const length = head.rest.length > LONGEST ? head.rest.lastIndexOf(' ', LONGEST) + 1 : LONGEST;
   const rest = new Remainder(head.rest.slice(0, length));
   const addresses = takeAddresses(rest);
   const firstYear = rest.take(FIRST_PUBLISHED())?.[1];
   const title = takeTitle(head, rest, italics);
-  const date = head.date ?? takeLateDate(rest) ?? takeDateOfTitle(title);
+  const date = takeDate(head, title, rest, setting, addresses.accessed);
   const { issued, letter, original = Number(firstYear) } = date ? readDate(date) : {};
 
   const source = takeSource(rest, {
@@ -113,6 +145,7 @@ export function readEntry(marked: string): Reading {
     ...source,
     ...addresses,
     ...(addresses.eprint && !source['container-title'] && { type: 'article' as const }),
+    ...(head.law && { type: 'legislation' as const, 'title-short': head.law }),
     [head.isEdited && !source.editor ? 'editor' : 'author']: peopleOf(head),
     title: withItalics(title, italics),
     issued,

@@ -80,13 +80,16 @@ function isReadable({ work, isDated, head }: Reading): boolean {
   const isNamed = creators(work).length > 0 || (head.by === 'nobody' && !!work.title);
   return (
     isNamed &&
-    (isDated || !!(work.title && (work.URL ?? work.DOI ?? work.publisher ?? work['container-title'])))
+    (isDated ||
+      !!(work.title && (work.URL ?? work.accessed ?? work.DOI ?? work.publisher ?? work['container-title'])))
   );
 }
 
 /** Reads the passages of a list. Those that are no entries come back unread. */
 export function readList<L extends Line>(passages: readonly Passage<L>[]): TypedEntry<L>[] {
-  const readings = passages.map(({ kind, text }) => (kind === 'entry' ? readEntry(text) : undefined));
+  const readings = passages.map(({ kind, text, setting }) =>
+    kind === 'entry' ? readEntry(text, setting) : undefined,
+  );
   settleBodies(readings.filter((reading) => reading !== undefined));
   let named: Reading | undefined;
   return passages.map(({ lines, text, kind }, at) => {

@@ -21,7 +21,7 @@ interface Filed<E> {
 const MOST_MISPLACED = 1 / 3;
 
 /** Letter by letter or word by word, with or without particles and articles, and "ü" as "u" or "ue". */
-function filingKeys(work: Work): string[] {
+function filingKeys({ text, dash }: TypedEntry, work: Work): string[] {
   const [first] = creators(work);
   const name = first ? surname(first) : (work.title ?? '');
   const [firstWord = ''] = foldWords(name).split(' ');
@@ -31,6 +31,8 @@ function filingKeys(work: Work): string[] {
     firstWord,
     surnameCore(first ?? {}),
     fold(name).replace(/^mc/, 'mac'),
+    // A body may have been taken for a person, and some file those by their given names.
+    ...(dash ? [] : [fold(text), titleWords(text)]),
   ];
   return [...spellings(name), ...others].filter(Boolean);
 }
@@ -98,7 +100,7 @@ function byYear<E extends TypedEntry>(filed: readonly Filed<E>[]): Misplaced<E>[
 /** The fewest entries that would have to move for a list to be in order, by any usual custom. */
 export function misplacedEntries<E extends TypedEntry>(entries: readonly E[]): Misplaced<E>[] {
   const filed = entries.flatMap((entry) =>
-    entry.work && !entry.isNumbered ? [{ entry, work: entry.work, keys: filingKeys(entry.work) }] : [],
+    entry.work && !entry.isNumbered ? [{ entry, work: entry.work, keys: filingKeys(entry, entry.work) }] : [],
   );
   return [...byName(filed), ...byYear(filed)];
 }

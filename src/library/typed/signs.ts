@@ -14,6 +14,10 @@ export const UNPUBLISHED = rule(() => words('unpublished'));
 export const MEETING = rule(() => words('meeting'));
 export const PERIODICAL = rule(() => words('periodical'));
 export const PUBLISHER = rule(() => words('publisher'));
+/** "n.d." or "in press", by itself between marks. */
+export const STATUS = rule(
+  () => `(?<=[.,] |[([])${words('undated', 'forthcoming', 'draft')}(?=[.,)\\]]|$|(?<=\\.))[)\\]]?`,
+);
 
 const ORDINAL = '(?<number>\\d{1,2})(?:[a-zèªº]{1,3}|\\.[ªº]?)?(?:,? [a-zäü]{3,9}\\.){0,2} ?';
 const ADJECTIVE = '(?<=^|[.,(] ?)(?<word>[a-z]{3,9}\\.?) ';

@@ -18,6 +18,8 @@ describe('a paragraph by itself', () => {
     '“Why It Is That We Sail.” 2020. https://example.org.',
     'Salt Roads of the North. n.d. Ghent: Quay.',
     'Roe v. Street, 410 U.S. 113 (1973).',
+    'Directive 2000/60/EC of the Council of 23 October 2000 on salt in rivers.',
+    'Habermaas, Jürgen: Wandel des Publikums, Frankfurt a. M. 1990.',
   ])('is an entry: %s', (text) => {
     expect(kindsOfParagraphs([text])).toEqual(['entry']);
   });
@@ -25,6 +27,7 @@ describe('a paragraph by itself', () => {
   test.each([
     'All translations are mine.',
     'Check these',
+    'Directive 2000/60/EC requires that this is done, and we did it.',
     'And Varga (2011).↩︎',
     'Following Varga (2011). Sorted by hand.',
     'Varga (2011) argues that salt came first.',
@@ -96,6 +99,32 @@ test.each([
     `SÁ, A. ${'Sal e mar, '.repeat(70)}s.d.¶VARGA, I. O sal. Recife: Cais, 2011.`,
     ['entry 1', 'entry 1'],
   ],
+  [
+    'an entry that is wrapped over four paragraphs',
+    `Oduya, P. (2019). Counting passengers with cheap¶sensors: a trial and a comparison with¶ticket sales. Journal of Coastal¶Transport, 12(3), 45-61.¶${VARGA}`,
+    ['entry 4', 'entry 1'],
+  ],
+  [
+    'a wrapped list, with a remark after it',
+    'COAST FORUM FOR SALT AND¶TIDES (2020): Salt of the¶north.¶Ghent, Leeds.¶Varga, I., Welk,¶B. (2011): Roads.¶All translations are mine.',
+    ['entry 4', 'entry 2', 'prose 1'],
+  ],
+  [
+    'a cut address',
+    `${ODUYA} https://example.org/¶tides-and-¶ports.pdf (accessed 3 March¶2022).¶${VARGA}`,
+    ['entry 4', 'entry 1'],
+  ],
+  [
+    'a particle after an address',
+    `${ODUYA} https://example.org/¶van Dijk, T. (2003). Gulls. Quay.`,
+    ['entry 1', 'entry 1'],
+  ],
+  [
+    'a title on a line of its own',
+    `${ODUYA}¶Varga, I. (2011).|Salt in St.Tolby, 2010: A report. Quay.`,
+    ['entry 1', 'entry 2'],
+  ],
+  ['a label before a colon', `${ODUYA}¶Internet sources:¶${VARGA}`, ['entry 1', 'label 1', 'entry 1']],
   ['a remark before a colon', `I used these:¶${VARGA}`, ['prose 1', 'entry 1']],
 ])('%s', (_, layout, expected) => {
   expect(split(layout)).toEqual(expected);

@@ -2,6 +2,7 @@ import { clueTable, weigh } from '../../../evidence/clue.js';
 import { best } from '../../../collections.js';
 import { fullDate } from '../dates.js';
 import { DASH, rule, words } from '../patterns.js';
+import { STATUS } from '../signs.js';
 import { plainWordCount } from '../wording.js';
 import type { Remainder } from './remainder.js';
 
@@ -13,16 +14,18 @@ interface Year {
   start: number;
   /** The bracket that is open before it, up to the year. */
   aside: string;
+  isCited: (year: string) => boolean;
 }
 
-const DATE = rule(
-  () =>
-    `[([]?c?${fullDate()}(?:[a-z](?![a-z]))?(?:/\\d{2,4}|${DASH}\\d{2,4}(?=\\))(?<=\\(.{7,9})|${DASH}\\d{4}(?=\\.?$)(?<!\\d[,:.)] ?.{9})| ?\\[\\d{4}\\])?[)\\]]?`,
-  'gi',
-);
-const STATUS = rule(
-  () => `(?<=[.,] |[([])${words('undated', 'forthcoming', 'draft')}(?=[.)\\]]|$|(?<=\\.))[)\\]]?`,
-);
+const LETTER = '[a-z](?![a-z])';
+/** Two years with a dash are pages, unless they fill a bracket, or end the entry and follow no volume. */
+const SPAN_IN_BRACKETS = `${DASH}\\d{2,4}(?=\\))(?<=\\(.{7,9})`;
+const SPAN_AT_END = `${DASH}\\d{4}(?=\\.?$)(?<!\\d[,:.)] ?.{9})`;
+const WITH_SLASH = '/\\d{2,4}';
+const FIRST_YEAR = ' ?\\[\\d{4}\\]';
+const SECOND_YEAR = [WITH_SLASH, SPAN_IN_BRACKETS, SPAN_AT_END, FIRST_YEAR].join('|');
+/** The "c" is that of a copyright. */
+const DATE = rule(() => `[([]?c?${fullDate()}(?:${LETTER})?(?:${SECOND_YEAR})?[)\\]]?`, 'gi');
 const AFTER_LABEL = rule(() => `(?:${words('volume', 'issue', 'pages')}|[\\d)]:) ?$`);
 const RANGE_BEFORE = new RegExp(`\\d ?${DASH} ?$`);
 const RANGE_AFTER = new RegExp(`^ ?${DASH} ?\\d`);
@@ -33,6 +36,7 @@ const YEAR_CLUES = clueTable<Year>({
   'after a mark': [1, ({ before }) => /(?:^|[.,;:\u0001]) ?$/.test(before)],
   'before a mark': [1, ({ after }) => /^ ?(?:[.,;:)\u0001]|$)/.test(after)],
   'before a volume': [2, ({ after }) => /^(?:; ?|, )\d/.test(after)],
+  'the text cites it': [2.5, ({ written, isCited }) => isCited(written)],
   'in a remark in brackets': [-2, ({ aside }) => plainWordCount(aside) > 0],
   'part of a range': [-4, ({ before, after }) => RANGE_BEFORE.test(before) || RANGE_AFTER.test(after)],
   'labelled as a number': [-6, ({ before }) => AFTER_LABEL().test(before)],
@@ -44,13 +48,14 @@ const YEAR_CLUES = clueTable<Year>({
 const HOPELESS = -3;
 
 /** Takes the date out of the text after the title, and gives it as written. */
-export function takeLateDate(rest: Remainder): string | undefined {
+export function takeLateDate(rest: Remainder, isCited: Year['isCited']): string | undefined {
   const { text } = rest;
   const years = [...text.matchAll(DATE())].map(({ 0: written, index: start }) => ({
     before: text.slice(Math.max(0, start - 12), start),
     written,
     after: text.slice(start + written.length, start + written.length + 12),
     start,
+    isCited,
     aside: /\([^()]*$/.exec(text.slice(0, start))?.[0] ?? '',
   }));
   const [year] = best(years, (one) => weigh(YEAR_CLUES, one).sum);

@@ -33,6 +33,10 @@ const NAME_AND_NUMBERS = rule(
 );
 const NAME_AND_YEAR = new RegExp(`^\\D*${YEAR}[\\s.)${GAP}]*$`);
 const LAST_NAME_AND_YEAR = new RegExp(`^[A-Z][^\\s,.]*(?: [A-Z][^\\s,.]*){0,2}, ${YEAR}\\.?$`);
+/** "Frankfurt a. M. 1990", "Ghent/Leeds 1990 (= Coast Papers 4)" */
+const PLACE_AND_YEAR = new RegExp(
+  `^[A-ZÀ-Þ][^\\s\\d,]+(?: [^\\s\\d,]{1,9}){0,2} ${YEAR}[a-z]?(?:/\\d+)?(?:[\\s.${GAP}]*$| \\(|, [A-Za-z]+\\. \\d)`,
+);
 const SPAN_OF_YEARS = new RegExp(`^${YEAR}${DASH}\\d{2,4}\\W* \\D`);
 const NUMBERS = rule(() => `^\\(?(?:${labelled()}|\\d+ ?(?:pp?|vols)\\b)`);
 const PAGES_IN_HOST = rule(() => `^${words('pages')} ?\\d+${DASH}\\d+[.,]? ${words('within')}:? `);
@@ -119,6 +123,10 @@ function subtitleAndImprintFollow({ at, sentence, phrase }: Cut): boolean {
   return !namesSource(phrase) && isCity(place) && /^ ?[,:] [^\d\s.,]{3}/.test(next.slice(2 + place.length));
 }
 
+function placeAndYearFollow({ at, before, after }: Cut): boolean {
+  return at === 'comma' && PLACE_AND_YEAR.test(after) && !DATE().test(after) && !PUBLISHER().test(before);
+}
+
 function holdsDegree({ before, phrase }: Cut): boolean {
   return (ENDS_IN_DEGREE().test(before) && THESIS().test(phrase)) || THESIS_AND_SCHOOL().test(before);
 }
@@ -183,6 +191,7 @@ export const TITLE_ENDS = ENDS.concat(
       4,
       (cut) => cut.isPartedByCommas && LAST_NAME_AND_YEAR.test(cut.after),
     ],
+    'a place and the year end the entry': [4, placeAndYearFollow],
     'a subtitle follows': [-2, subtitleFollows],
     '"In" follows': [5, ({ after }) => opensHost(after)],
     'its pages and "In" follow': [9, ({ after }) => PAGES_IN_HOST().test(after)],

@@ -1,8 +1,10 @@
-import type { Person } from '../../../record/person.js';
+import { surname, type Person } from '../../../record/person.js';
 import { dateAt, YEAR } from '../dates.js';
-import { DASH, LETTER, rule, trimmed, words, wordTest } from '../patterns.js';
+import { DASH, LETTER, OPENING_QUOTES, rule, trimmed, words, wordTest } from '../patterns.js';
+import { ALONE, type Setting } from '../setting.js';
 import { plainWordCount } from '../wording.js';
 import { couldNameBody, hasBodyWord, isBodyMisread, namesDivision } from './bodies.js';
+import { endOfLawTitle, lawAtStart } from './law.js';
 import { readNames, type Names } from './names.js';
 
 /** What an entry starts with: who it is by and, in author-date styles, when. */
@@ -19,6 +21,8 @@ export interface Head {
   dash?: string;
   /** Whether they are marked as editors. */
   isEdited?: boolean;
+  /** The start of the title, if that is how a law is cited. */
+  law?: string;
   /** As written, with the marks before it. */
   date?: string;
   /** All that follows. */
@@ -26,6 +30,8 @@ export interface Head {
 }
 
 const LONGEST_LEAD = 400;
+const LONGEST_CITED_NAME = 120;
+const NAME_END = /[,.:] | [=–—-] | ?[([]| (?=\d{4})/g;
 
 const ONE_DASH = `(?:(?:${DASH}|[_―⸺⸻]){2,}|[—―⸺⸻]|${DASH}(?=[,:.]))`;
 /** Some styles have a dash for each author who is repeated. */
@@ -34,7 +40,10 @@ const FIRST_WORD = /^([^\s.,:]+)\.?(?= ?[.,:(\d])/;
 const JOINT = rule(() => `^[.,;]? ?(?:[,;]|${words('joiner')}) `);
 const EDITOR_MARK = rule(() => `^[.,]? ?\\(?${words('editorMark')}\\)?`);
 /** Where a date may follow a body's name or a title: at a bracket, after a mark, or as a year before a capital. */
-const BEFORE_DATE = rule(() => ` ?[([]|[.,] |(?<=[.?!][”"’]?) | (?=${YEAR}[a-z]?(?:[.:] | [A-Z]))`, 'g');
+const BEFORE_DATE = rule(
+  () => ` ?[([]|[.,] |(?<=\\d):|(?<=[.?!][”"’]?) | (?=${YEAR}[a-z]?(?:[.:] | [A-Z]))`,
+  'g',
+);
 const HAS_WORD = rule(() => `[${LETTER}\\d]`, '');
 /** A stop that is no initial's. */
 const FULL_STOP = /(?<![ .][A-Z]|^.)\. /;
@@ -50,6 +59,7 @@ const BEFORE_ONE_WORD_TITLE = /^[^\s.,]+ [A-Z]\.(?= [^\s.,]+\. [^.:]{2,30}: [^.:
 const OPENS_NUMBERS = /^\W*(?:\d|[pnv]{1,2}\. ?\d|https?:)/;
 
 const isIdem = wordTest('idem');
+const isSentenceWord = wordTest('sentenceWord');
 
 /** A date is early when the entry goes on after it. */
 function earlyDateAt(text: string, offset: number): string | undefined {
@@ -94,9 +104,9 @@ function bySameAuthors(text: string, dash: string): Head {
   };
 }
 
-function byPeople(text: string): Head | undefined {
+function byPeople(text: string, setting: Setting): Head | undefined {
   const written = BEFORE_ONE_WORD_TITLE.exec(text)?.[0] ?? text;
-  const names = readNames(written, (offset) => !!earlyDateAt(text, offset));
+  const names = readNames(written, (offset) => !!earlyDateAt(text, offset), setting);
   return names && !isBodyMisread(names, text) ? headOf('people', text, names.end, names) : undefined;
 }
 
@@ -173,19 +183,58 @@ function withDamagedNames({ names, lead }: Head, dated: Head): Head | undefined 
   return goesOn || STRAY_END.test(unread) ? { ...dated, by: 'people', names, unread } : undefined;
 }
 
-/** Reads the start of an entry that has no label. */
-export function readHead(text: string): Head {
-  const dash = dashOf(text);
-  if (dash !== undefined) return bySameAuthors(text, dash);
-  const people = byPeople(text);
-  if (people?.date) return people;
-  const dated = upToDate(text);
-  if (!dated) return people ?? upToFullStop(text);
+/** Whether the document cites these very words with a year of the rest. A sentence that it repeats is no name. */
+function isCitedAs(lead: string, rest: string, { citing }: Setting): boolean {
+  const isName =
+    !OPENING_QUOTES.includes(lead.charAt(0)) &&
+    !/\([^)]*(?:\d{4}|$)/.test(lead) &&
+    !lead.split(' ').some(isSentenceWord);
+  return isName && citing.hasExactly(lead, rest);
+}
+
+/** The longest start of an entry, up to a mark, by which the text cites it. */
+function asCited(text: string, setting: Setting): Head | undefined {
+  const ends = Array.from(text.slice(0, LONGEST_CITED_NAME).matchAll(NAME_END), ({ index }) => index);
+  const end = ends.findLast((at) => isCitedAs(text.slice(0, at), text.slice(at), setting));
+  return end === undefined ? undefined : headOf('body', text, end);
+}
+
+/** What stands before an early date, where that is the names and no more. */
+function beforeDate(dated: Head, people: Head | undefined, setting: Setting): Head | undefined {
+  const { lead, date = '' } = dated;
   const damaged = people && withDamagedNames(people, dated);
   if (damaged) return damaged;
   // "Coast Watch (CW) (2011)" starts as a person's name would.
   const { form, isClosed } = people?.names ?? {};
-  const isSurelyPeople =
-    !!form && (form.hasInitials || (form.inverted && isClosed) || dated.lead.includes('. '));
-  return !isSurelyPeople && isOneLead(dated) ? dated : (people ?? upToFullStop(text));
+  if (form && (form.hasInitials || (form.inverted && isClosed) || lead.includes('. '))) return undefined;
+  const isCited = isCitedAs(lead, date, setting);
+  // Where years come late, a bare one may be a word of the title.
+  const fitsList = (): boolean =>
+    /[([]/.test(date) || dated.by === 'nobody' || setting.habits().datesEarly !== false;
+  if (!isCited && !(isOneLead(dated) && fitsList())) return undefined;
+  // A title in the place of authors ends in a stop, and has at most a source after its date.
+  const isName =
+    isCited && (dated.by === 'body' || !date.startsWith('.') || /[.?!] \D/.test(dated.rest.slice(2)));
+  return isName ? { ...dated, by: 'body' } : dated;
+}
+
+/** Reads the start of an entry that has no label. */
+export function readHead(text: string, setting = ALONE): Head {
+  const dash = dashOf(text);
+  if (dash !== undefined) return bySameAuthors(text, dash);
+  const law = lawAtStart(text);
+  if (law) return { ...headOf('nobody', text, endOfLawTitle(text, law)), law };
+  const people = byPeople(text, setting);
+  if (people?.date) return people;
+  const dated = upToDate(text);
+  const early = dated && beforeDate(dated, people, setting);
+  const head = early ?? people ?? upToFullStop(text);
+  const isPlain = head.by === 'people' || (head.by === 'body' && !/[,:=]/.test(head.lead));
+  return isPlain || (early && setting.habits().datesEarly) ? head : (asCited(text, setting) ?? head);
+}
+
+/** The name by which a text would cite an entry: its first surname, or its body's. */
+export function citedName({ by, lead, names }: Head): string {
+  const [first] = by === 'people' ? (names?.people ?? []) : [];
+  return first ? surname(first) : by === 'body' ? lead : '';
 }

@@ -3,6 +3,7 @@ import { clueTable, weigh } from '../../../evidence/clue.js';
 import { matchAt } from '../../../record/fold.js';
 import { makePerson } from '../../../record/parse-names.js';
 import { OTHERS, type Person } from '../../../record/person.js';
+import { ALONE, type Setting } from '../setting.js';
 import { isConnective } from '../wording.js';
 import { nameForms, type NameForm } from './name-forms.js';
 import { shapesOf, type Shapes } from './name-shapes.js';
@@ -27,6 +28,9 @@ interface Step {
   joint: string;
   before?: Step;
   needsDate: boolean;
+  /** Asks the document, so it is asked only where the form leaves a doubt. */
+  isCited: () => boolean;
+  listInverts: () => boolean | undefined;
   score: number;
 }
 
@@ -55,6 +59,8 @@ const STEP_CLUES = clueTable<Step>({
   'a surname first after one that is last': [-2, ({ form, before }) => form.inverted && before?.form.inverted === false],
   'initials that the bare surname before lacks': [-9, ({ match, before, joint }) => joint === ',' && /^[Ii]/.test(match[0]) && !!before && !before.match.groups?.given],
   'a comma after the "and" of the list': [-4, ({ joint, before }) => joint === ',' && hasAnd(before)],
+  'the text cites this surname': [1, ({ form, isCited }) => !form.hasInitials && !form.needsDate && isCited()],
+  'a surname first, in a list that has them last': [-1, ({ form, before, listInverts }) => !before && form.inverted && !form.hasInitials && listInverts() === false],
 }); // prettier-ignore
 
 const ENDING_CLUES = clueTable<Ending>({
@@ -73,8 +79,16 @@ const ENDING_CLUES = clueTable<Ending>({
   ],
 });
 
+/** The text of a group of a form's match. */
+function partOf(name: string, match: RegExpExecArray, text: string, { starts, ends }: Shapes): string {
+  const [from = 0, to = 0] = match.indices?.groups?.[name] ?? [];
+  return to > from ? text.slice(starts[from], ends[to - 1]) : '';
+}
+
 /** Every way to read a list of people, as its last step. Each place is tried once in each form, so it is linear. */
-function stepsThrough({ shapes }: Shapes): Step[] {
+function stepsThrough(text: string, shaped: Shapes, { citing, habits }: Setting): Step[] {
+  const { shapes } = shaped;
+  const listInverts = (): boolean | undefined => habits().inverts;
   const steps: Step[] = [];
   const waiting = new Map<number, Pick<Step, 'before' | 'joint'>[]>([[0, [{ joint: '' }]]]);
   for (let at = 0; at < shapes.length; at++) {
@@ -83,6 +97,7 @@ function stepsThrough({ shapes }: Shapes): Step[] {
       const match = matchAt(form.pattern, shapes, at);
       if (!match || !ways) continue;
       const end = at + match[0].length;
+      const isCited = lazy(() => citing.has(partOf('family', match, text, shaped), text));
       const readings = ways.map(({ before, joint }) => {
         const step = {
           form,
@@ -91,6 +106,8 @@ function stepsThrough({ shapes }: Shapes): Step[] {
           joint,
           before,
           needsDate: form.needsDate || (!!before && (before.needsDate || /^\.?$/.test(joint))),
+          isCited,
+          listInverts,
           score: 0,
         };
         step.score = (before?.score ?? 0) + form.weight + weigh(STEP_CLUES, step).sum;
@@ -109,11 +126,8 @@ function stepsThrough({ shapes }: Shapes): Step[] {
   return steps;
 }
 
-function personOf({ match }: Step, text: string, { starts, ends }: Shapes): Person {
-  const part = (name: string): string => {
-    const [from = 0, to = 0] = match.indices?.groups?.[name] ?? [];
-    return to > from ? text.slice(starts[from], ends[to - 1]) : '';
-  };
+function personOf({ match }: Step, text: string, shaped: Shapes): Person {
+  const part = (name: string): string => partOf(name, match, text, shaped);
   return makePerson(part('family'), part('given'), part('suffix') || part('after'));
 }
 
@@ -121,6 +135,7 @@ function personOf({ match }: Step, text: string, { starts, ends }: Shapes): Pers
 export function readNames(
   text: string,
   isDateAt: (offset: number) => boolean = () => false,
+  setting = ALONE,
 ): Names | undefined {
   const shaped = shapesOf(text);
   const { shapes, starts, ends } = shaped;
@@ -131,7 +146,7 @@ export function readNames(
     isConnective(text.slice(starts[match.index], ends[match.index]));
 
   let chosen: [Ending, number] | undefined;
-  for (const last of stepsThrough(shaped)) {
+  for (const last of stepsThrough(text, shaped, setting)) {
     const closing = matchAt(CLOSING, shapes, last.end)?.[0] ?? '';
     const after = last.end + closing.length;
     const end = ends[after - 1] ?? 0;

@@ -1,7 +1,8 @@
 import { lazy } from '../../../collections.js';
 import { startsLower } from '../../../record/fold.js';
-import { readHead, type Head } from '../head/head.js';
+import { citedName, readHead, type Head } from '../head/head.js';
 import { isNumbered, withoutLabel } from '../head/label.js';
+import { ALONE, type Setting } from '../setting.js';
 
 /** A text that may be an entry, as the clues see it. */
 export interface Candidate {
@@ -10,6 +11,7 @@ export interface Candidate {
   isNumbered: boolean;
   /** Whether it starts in the commonest way, so that its head need not be read to know it for an entry. */
   isPlain: boolean;
+  setting: Setting;
   readonly head: Head;
 }
 
@@ -23,13 +25,14 @@ const PLAIN_START = new RegExp(
   `^(?:[^\\s,.\\d“"(]+ ){0,2}[^\\s,.\\d“"(]+, (?![a-z])(?:${NAME_WORD} ){1,60}(?<=\\. )\\(?\\d{4}[a-z]?\\)?\\. \\S`,
 );
 
-export function candidateOf(written: string): Candidate {
+export function candidateOf(written: string, setting = ALONE): Candidate {
   const text = withoutLabel(written.slice(0, OPENING));
-  const head = lazy(() => readHead(text));
+  const head = lazy(() => readHead(text, setting));
   return {
     text,
     isNumbered: isNumbered(written),
     isPlain: PLAIN_START.test(text),
+    setting,
     get head() {
       return head();
     },
@@ -49,13 +52,20 @@ export function nameEvidence({ by, names }: Head): number {
   return by === 'people' && names ? 1 + Number(names.form.inverted) + Number(names.form.hasInitials) : 0;
 }
 
+/** Whether the text cites the first surname or the body, with one of the entry's years. */
+export const isCited = ({ head, text, setting }: Candidate): boolean =>
+  setting.citing.has(citedName(head), text.slice(head.lead.length));
+
 /** Whether a date after the names ends their sentence, as it does not in "Varga (2011) argues". */
 export function setsDateOff(head: Head): boolean {
   const { date, rest } = head;
   if (date === undefined) return false;
   // No sentence has initials after its subject, so what follows them is a title in any case.
   return (
-    /^[.:]/.test(rest) || date.endsWith('.') || !goesOnInLowerCase(rest) || nameEvidence(head) === SUREST_NAME
+    /^[.:]/.test(rest) ||
+    date.endsWith('.') ||
+    !goesOnInLowerCase(rest) ||
+    (nameEvidence(head) === SUREST_NAME && rest.startsWith(' '))
   );
 }
 

@@ -7,6 +7,7 @@ import { opensHost, PUBLISHER, REPORT, THESIS } from '../signs.js';
 import { plainWordCount } from '../wording.js';
 import {
   goesOnInLowerCase,
+  isCited,
   isNamed,
   isQuoted,
   nameEvidence,
@@ -26,6 +27,9 @@ const YEAR_AS_SENTENCE = rule(() => {
   return `[.?!,][”"’]? (?:${bare}|\\(${year()}[^()]{0,20}\\)\\.)`;
 });
 const ADDRESS = /https?:\/\/|www\.|\b10\.\d{4,9}\/|\bISBN\b/;
+const PLACE_AND_YEAR = new RegExp(
+  `, [A-ZÀ-Þ][^\\s\\d,]+(?: [^\\s\\d,]{1,4}){0,2} ${YEAR}[a-z]?(?:[./]| [([]|$)`,
+);
 const IMPRINT = /(?:^|[.,(] ?)[A-Z][^\s:]*(?: [^\s:]+){0,3} ?: [A-Z]/;
 /** ", 410 U.S. 113" or ", Pub. L. No. 12-3", and then at most "(1973)." */
 const LEGAL_SOURCE =
@@ -37,15 +41,17 @@ const isDatedTitle = ({ head, text }: Candidate): boolean =>
   (!isNamed(head) || (head.by === 'body' && !head.date)) &&
   YEAR_AS_SENTENCE().test(text.slice(0, LONGEST_TITLE));
 
-function isLaw({ text }: Candidate): boolean {
+function isLaw({ text, head }: Candidate): boolean {
+  if (head.law) return true;
   return (
     text.length < LONGEST_TITLE && LEGAL_SOURCE.test(text) && plainWordCount(text.split(',', 1).join('')) < 3
   );
 }
 
-const SOURCE_CLUES = clueTable<string>({
+export const SOURCE_CLUES = clueTable<string>({
   'a volume or pages': [2, (text) => LOCATOR().test(text)],
   'an address': [1.5, (text) => ADDRESS.test(text)],
+  'a place and a year': [1.5, (text) => PLACE_AND_YEAR.test(text)],
   'a place and a publisher': [1.5, (text) => IMPRINT.test(text)],
   'a publisher or a genre': [1, (text) => [PUBLISHER, THESIS, REPORT].some((sign) => sign().test(text))],
   '"In" after a stop': [
@@ -61,7 +67,7 @@ const SOURCE_CLUES = clueTable<string>({
 /** How much a text looks like the part of an entry that says where the work came out. */
 export const sourceEvidence = (text: string): number => weigh(SOURCE_CLUES, text.slice(0, OPENING)).sum;
 
-const ENTRY_CLUES = clueTable<Candidate>({
+export const ENTRY_CLUES = clueTable<Candidate>({
   'a number before it': [1, ({ isNumbered }) => isNumbered],
   'a dash for the authors': [4, ({ head }) => !!head.dash && /[A-Za-z]/.test(head.rest)],
   'the form of the first name': [1, ({ head }) => nameEvidence(head)],
@@ -74,6 +80,7 @@ const ENTRY_CLUES = clueTable<Candidate>({
     ({ head }) => head.date === undefined && SET_OFF_YEAR().test(head.lead.slice(-1) + head.rest),
   ],
   'a source': [1, ({ head }) => sourceEvidence(head.rest)],
+  'the text cites it': [2, isCited],
   'a case or a statute': [5, isLaw],
 });
 

@@ -4,12 +4,14 @@ import { fullDate } from '../dates.js';
 import { readHead } from '../head/head.js';
 import { isBulleted, withoutLabel } from '../head/label.js';
 import { rule, words, wordTest } from '../patterns.js';
+import { STATUS } from '../signs.js';
 import { hasYear, plainWordCount, withoutAddresses } from '../wording.js';
-import { isInverted, isNamed, nameEvidence, opensEntry, type Candidate } from './candidate.js';
+import { isCited, isInverted, isNamed, nameEvidence, opensEntry, type Candidate } from './candidate.js';
 import { sourceEvidence } from './entry-evidence.js';
+import { breaksOff, continuesAddress, isFinished, lastWord, leavesBracketOpen } from './lines.js';
 import { isOwnText } from './own-text.js';
 import { proseEvidence } from './prose-evidence.js';
-import { kindOf } from './recognise.js';
+import { isLabel, kindOf } from './recognise.js';
 
 // Whether a line starts something new, or is the rest of the entry before it.
 
@@ -29,6 +31,8 @@ interface Break {
   isParagraph: boolean;
   /** Whether the list gives its entries a paragraph each. */
   partsByParagraphs: () => boolean;
+  /** Whether its lines were wrapped by hand, each into a paragraph, which then says no more than a line does. */
+  isWrapped: boolean;
 }
 
 const ADDRESS = '(?:doi:? ?)?(?:https?://|www\\.|10\\.\\d{4,9}/)';
@@ -38,31 +42,23 @@ const OPENS_WITH_ADDRESS = rule(() => {
 });
 /** "1962:1140" and "1716-1721" hold no year. */
 const NUMBERS = /\d+[/.:–-]\d+/g;
-const FINAL_MARK = /(?<!\b[A-Z])[.?!\]”">\d]$|\D\)$/;
 const SOURCE = 1.5;
 const LONG_NAMES = 600;
-
-const leadsOn = wordTest('connector', 'article', 'joiner', 'volume', 'issue', 'pages');
-const lastWord = (line: string): string => line.slice(line.lastIndexOf(' ') + 1);
 
 const isWithinWord = wordTest('within');
 /** "Ice and floods. In" */
 const leadsToBook = (line: string): boolean => isWithinWord(/[.?!”] (\w+):?$/.exec(line)?.[1] ?? '');
 
-/** Whether a line stops where no entry could: at a comma, a hyphen or a word such as "of" or "pp.". */
-export function breaksOff(line: string): boolean {
-  const word = lastWord(line);
-  const isExtent = /\d ?pp?\.$/.test(line.slice(-6));
-  return /[,:;&(–-]$/.test(word) || (startsLower(word) && !isExtent && leadsOn(word.replace(/\.$/, '')));
-}
-
-/** Whether a line ends as an entry may: in a stop that is no initial's, a number or an address. */
-export function isFinished(line: string): boolean {
-  return (FINAL_MARK.test(lastWord(line)) || lastWord(line).includes('/')) && !breaksOff(line);
-}
-
 function isDated({ first, opening }: OpenPassage): boolean {
-  return hasYear(opening) || (first.head.date !== undefined && opening.includes(first.head.date.trim()));
+  return (
+    hasYear(opening) ||
+    STATUS().test(opening) ||
+    (first.head.date !== undefined && opening.includes(first.head.date.trim()))
+  );
+}
+
+function endsAtDate({ first: { head }, opening }: OpenPassage): boolean {
+  return head.date !== undefined && withoutLabel(opening).length <= head.lead.length + head.date.length + 1;
 }
 
 /** A subtitle's colon is not that of "Ghent: Quay". */
@@ -106,7 +102,8 @@ function opensWithYear({ open, next: { head, text } }: Break): boolean {
     head.dash === '' &&
     /^\d{4}[a-z]?\.? \D{9}/.test(text) &&
     open.first.head.date !== undefined &&
-    isDated(open)
+    isDated(open) &&
+    isFinished(open.ending)
   );
 }
 
@@ -127,16 +124,18 @@ function areBothInCapitals({ open, next }: Break): boolean {
   return isNamed(next.head) && [open.first, next].every(({ text }) => /^[^\sa-z\d]{4}/.test(text));
 }
 
-const NEW_PASSAGE_CLUES = clueTable<Break>({
-  'a new paragraph': [3, ({ isParagraph }) => (isParagraph ? 1 : -1)],
+export const NEW_PASSAGE_CLUES = clueTable<Break>({
+  'a new paragraph': [3, ({ isParagraph, isWrapped }) => (isParagraph && !isWrapped ? 1 : -1)],
   'the line before is finished': [1, ({ open }) => (isFinished(open.ending) ? 1 : -2)],
   'it ends in an address': [3, ({ open }) => lastWord(open.ending).includes('/') && isFinished(open.ending)],
-  'it breaks off': [-4, ({ open }) => breaksOff(open.ending)],
+  'it breaks off': [-5, ({ open }) => breaksOff(open.ending)],
+  'it leaves a bracket open': [-5, ({ open }) => leavesBracketOpen(open.ending)],
   'it ends in the word before a book': [-8, ({ open }) => leadsToBook(open.ending)],
   'a mere line, where paragraphs part the entries': [
-    -3,
-    (at) => !at.isParagraph && !opensEntry(at.next) && !isFinished(at.open.ending) && at.partsByParagraphs(),
+    -6,
+    (at) => !at.isParagraph && !opensEntry(at.next) && at.partsByParagraphs(),
   ],
+  'its entry has no title yet': [-8, ({ open, next }) => !opensEntry(next) && endsAtDate(open)],
   'its entry has no year yet': [-3.5, ({ open }) => !isDated(open)],
   'its names go on': [-12, ({ open, next }) => isNamed(next.head) && isWithinNames(open)],
   'the line gives the source that the entry lacks': [-4, suppliesSource],
@@ -146,11 +145,12 @@ const NEW_PASSAGE_CLUES = clueTable<Break>({
   'a surname and a date': [8, ({ next }) => opensEntry(next)],
   'a surname and a title': [4, opensWithSurname],
   'another name and a date': [4, opensWithOtherName],
+  'the text cites it': [3, ({ next }) => isCited(next)],
   'a dash for the authors': [5, ({ next }) => !!next.head.dash],
   'a year for the authors': [6, opensWithYear],
   'a number, as the entry before has': [6, ({ open, next }) => next.isNumbered && open.first.isNumbered],
   'a bullet': [6, ({ text }) => isBulleted(text)],
-  'a second year, in a new paragraph': [3, (at) => at.isParagraph && hasSecondYear(at)],
+  'a second year, in a new paragraph': [3, (at) => at.isParagraph && !at.isWrapped && hasSecondYear(at)],
   'a second year, in what looks like an entry': [
     1.5,
     (at) => hasSecondYear(at) && kindOf(at.next, true) === 'entry',
@@ -160,27 +160,41 @@ const NEW_PASSAGE_CLUES = clueTable<Break>({
 });
 
 /** The first half of an entry may have no more to show than its names. */
-function mayBeginEntry({ first }: OpenPassage): boolean {
+function mayBeginEntry({ open: { first, opening, ending }, isWrapped }: Break): boolean {
+  if (isLabel(opening)) return false;
   const kind = kindOf(first, first.head.by === 'people');
-  return isInverted(first.head) || kind === 'entry' || (kind === 'scrap' && first.head.by === 'people');
+  const isCutName =
+    first.head.by === 'people' ? kind === 'scrap' : isWrapped && !isFinished(ending) && !isOwnText(first);
+  return isInverted(first.head) || kind === 'entry' || isCutName;
+}
+
+/** What only the rest of an entry does, however it is worded. */
+function plainlyGoesOn({ open, text }: Break): boolean {
+  const isInMidSentence = !isFinished(open.ending) && startsLower(text);
+  return (
+    isInMidSentence || OPENS_WITH_ADDRESS().test(text) || isWithinNames(open) || leadsToBook(open.ending)
+  );
 }
 
 /** A paragraph joins an entry only if it looks like the rest of one, since the author's own text must stay apart. */
-function standsApart({ open, text, next }: Break): boolean {
-  if (!mayBeginEntry(open)) return true;
-  if (OPENS_WITH_ADDRESS().test(text) || isWithinNames(open) || leadsToBook(open.ending)) return false;
-  if (isOwnText(next)) return true;
-  const isCut = !isFinished(open.ending);
-  const goesOn = breaksOff(open.ending) || (isCut && startsLower(text));
-  const evidence = sourceEvidence(text);
+function standsApart(at: Break): boolean {
+  const { open, text, next, isWrapped } = at;
+  if (!mayBeginEntry(at)) return true;
+  if (plainlyGoesOn(at)) return false;
+  const isCut = !isFinished(open.ending) || leavesBracketOpen(open.ending);
+  const goesOn = breaksOff(open.ending) || (isCut && isWrapped);
+  if ((isOwnText(next) && !goesOn) || isLabel(text)) return true;
+  const evidence = sourceEvidence(isCut ? next.text : text);
   const isSource = evidence >= 1 || (isCut && hasYear(text) && plainWordCount(text) === 0);
   // The rest of a title may be worded as a sentence is.
-  const tolerated = goesOn || evidence > SOURCE ? 3.5 : 1.5;
-  return !(goesOn || isSource) || proseEvidence(next) > tolerated;
+  const tolerated = goesOn ? 5.5 : evidence > SOURCE ? 3.5 : isWrapped ? 2 : 1.5;
+  return !(goesOn || isSource || isWrapped) || proseEvidence(next) > tolerated;
 }
 
 export function startsPassage(at: Break): boolean {
+  const { open, text, next, isParagraph, isWrapped } = at;
+  if (continuesAddress(open.ending, text) && !next.isPlain) return false;
   // Nearly every break of nearly every list is settled here.
-  if (at.isParagraph && opensEntry(at.next) && isDated(at.open)) return true;
-  return (at.isParagraph && standsApart(at)) || weigh(NEW_PASSAGE_CLUES, at).sum > 0;
+  if (isParagraph && opensEntry(next) && isDated(open) && !(isWrapped && breaksOff(open.ending))) return true;
+  return (isParagraph && standsApart(at)) || weigh(NEW_PASSAGE_CLUES, at).sum > 0;
 }

@@ -30,7 +30,7 @@ const ownWords = (text: string): string[] => unquoted(text).split(/[ ,]+/);
 
 /** The part of a text in which a citation would show it to be prose. After sure names, a title may hold one. */
 function citingPart({ head, text }: Candidate): string {
-  if (nameEvidence(head) > 1) return head.rest.slice(0, 40);
+  if (nameEvidence(head) > 1 || head.dash) return head.rest.slice(0, 40);
   if (head.date === undefined) return text;
   return isNamed(head) && setsDateOff(head)
     ? head.date + head.rest.slice(0, 50)
@@ -48,6 +48,8 @@ function cites(candidate: Candidate): boolean {
 function namesAreSubject({ head }: Candidate): boolean {
   const { by, lead, date, rest } = head;
   if (date !== undefined && /['’]s ?$/.test(lead) && rest.startsWith(' ')) return true;
+  if (head.law)
+    return /^,? \(?[^\s(]*\)? ?[a-z]+s\b/.test(lead.slice(head.law.length)) && !rest.includes('. ');
   const isName = by === 'people' || (isNamed(head) && date !== undefined);
   return isName && !setsDateOff(head) && /^,? [a-z]{3}|^['’]s /.test(rest);
 }
@@ -69,7 +71,7 @@ function sentenceWordCount({ head, text }: Candidate): number {
 }
 
 function opensWithSentence({ head, text }: Candidate): boolean {
-  return !isNamed(head) && !head.date && plainWordCount(unquoted(firstSentence(text))) > 2;
+  return !isNamed(head) && !head.date && !head.law && plainWordCount(unquoted(firstSentence(text))) > 2;
 }
 
 function hasOnlyName({ head, text }: Candidate): boolean {
@@ -77,7 +79,7 @@ function hasOnlyName({ head, text }: Candidate): boolean {
   return !isSure && !hasYear(text) && sourceEvidence(text) === 0;
 }
 
-const PROSE_CLUES = clueTable<Candidate>({
+export const PROSE_CLUES = clueTable<Candidate>({
   'a citation': [6, cites],
   'the names are the subject of a sentence': [6, namesAreSubject],
   'a caption or a note': [5, ({ text, head }) => CAPTION().test(text) && !isInverted(head)],

@@ -1,10 +1,14 @@
 import { lazy } from '../../../collections.js';
-import { fold } from '../../../record/fold.js';
+import { fold, startsLower } from '../../../record/fold.js';
 import { plain } from '../../../record/rich-text.js';
 import { withoutLabel } from '../head/label.js';
+import { NO_TEXT, type Setting } from '../setting.js';
+import { hasYear } from '../wording.js';
 import { candidateOf, OPENING, opensEntry, type Candidate } from './candidate.js';
-import { breaksOff, isFinished, startsPassage, type OpenPassage } from './line-breaks.js';
-import { kindOf, type Kind } from './recognise.js';
+import { habitsOf } from './habits.js';
+import { startsPassage, type OpenPassage } from './line-breaks.js';
+import { breaksOff, isFinished, joined } from './lines.js';
+import { isLabel, kindOf, type Kind } from './recognise.js';
 
 /** A line under the list's heading, whose italics are marked as in `rich-text.ts`. */
 export interface Line {
@@ -19,6 +23,7 @@ export interface Passage<L extends Line> {
   lines: L[];
   /** On one line, with its marks. */
   text: string;
+  setting: Setting;
 }
 
 type Gathered<L> = OpenPassage & { lines: L[] };
@@ -27,33 +32,45 @@ const ENDING = 300;
 const LOOKAHEAD = 300;
 /** Initials and then a year, which the title is yet to follow. */
 const NAMES_AND_YEAR = /(?:\b[A-Z]{1,2}\.,? \(?|\w\.? \()\d{4}[a-z]?\)?\.?$/;
-/** A word or an address that was cut at a line's end. */
-const CUT_WORD = /(?<=\w-|https?:\S{1,300}[/_=])\n(?=[a-z\d])(?!doi|and |or )/g;
+/** How many paragraphs, and what share of them, must be cut in mid-sentence to show a list that was wrapped by hand. */
+const [FEWEST_CUTS, SHARE_CUT] = [2, 0.05];
 
-const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+/** A space that ends italics at the end of a line goes too. */
+const tidy = (text: string): string =>
+  text
+    .replace(/\s+/g, ' ')
+    .replace(/ (?=\uFDEF+$)/, '')
+    .trim();
+
+function isWrappedByHand(texts: readonly string[], lines: readonly Line[]): boolean {
+  const isCut = (at: number): boolean => {
+    const [last = '', next = ''] = [texts[at - 1]?.slice(-ENDING), texts[at]];
+    return (breaksOff(last) && !last.endsWith(':')) || (!isFinished(last) && startsLower(next));
+  };
+  const cuts = lines.filter(({ opens }, at) => at > 0 && opens === 'paragraph' && isCut(at));
+  return cuts.length >= Math.max(FEWEST_CUTS, lines.length * SHARE_CUT);
+}
 
 /** A line with as many of the next as its first sentence needs, so that a long list of names is seen whole. */
 function readAhead(texts: readonly string[], lines: readonly Line[], from: number): string {
   let ahead = texts[from] ?? '';
   for (let at = from + 1; at < lines.length && ahead.length < LOOKAHEAD; at++) {
     const [last = '', next = ''] = [texts[at - 1]?.slice(-ENDING), texts[at]];
+    const isCut = !isFinished(last) || NAMES_AND_YEAR.test(last) || /^[(,]|^\d{4}/.test(next);
     const goesOn = lines[at]?.opens
-      ? breaksOff(last)
-      : !isFinished(last) || NAMES_AND_YEAR.test(last) || /^[(,]|^\d{4}/.test(next);
+      ? breaksOff(last) || (isCut && !hasYear(ahead) && !isLabel(last) && !opensEntry(candidateOf(next)))
+      : isCut;
     if (!goesOn || lines[at]?.opens === 'item') break;
-    ahead += ` ${next}`;
+    ahead = joined(ahead, next);
   }
   return ahead;
 }
 
 function closed<L extends Line>({ lines, first }: Gathered<L>): Passage<L> {
-  const text = lines
-    .map((line) => tidy(line.text))
-    .join('\n')
-    .replace(CUT_WORD, '')
-    .replaceAll('\n', ' ');
+  const { setting } = first;
+  const text = lines.map((line) => tidy(line.text)).reduce(joined);
   const isAsFirstSeen = lines.length === 1 && plain(text).endsWith(first.text);
-  return { lines, text, kind: kindOf(isAsFirstSeen ? first : candidateOf(plain(text))) };
+  return { lines, text, setting, kind: kindOf(isAsFirstSeen ? first : candidateOf(plain(text), setting)) };
 }
 
 /** Looks again at what stands between two entries: its place in the alphabet may show it to be one too. */
@@ -68,20 +85,27 @@ function withOrderInView<L extends Line>(passages: Passage<L>[]): Passage<L>[] {
       const [from, to] = [before && initial(before), initial(passage)];
       for (const one of between)
         if (from && from <= initial(one) && initial(one) <= to)
-          one.kind = kindOf(candidateOf(plain(one.text)), true);
+          one.kind = kindOf(candidateOf(plain(one.text), one.setting), true);
       [before, between] = [passage, []];
     }
   }
   return passages;
 }
 
-/** Gathers lines into entries, however they were laid out, and tells what each passage is. */
-export function splitPassages<L extends Line>(lines: readonly L[]): Passage<L>[] {
+/** Gathers lines into entries, however they were laid out, and tells what each passage is. `citing` is their document's text. */
+export function splitPassages<L extends Line>(lines: readonly L[], citing = NO_TEXT): Passage<L>[] {
   const passages: Gathered<L>[] = [];
   const texts = lines.map((line) => tidy(plain(line.text)));
-  const candidates = lines.map((_, at) => candidateOf(readAhead(texts, lines, at)));
+  const openings = lines.map((_, at) => readAhead(texts, lines, at));
+  const setting = { citing, habits: lazy(() => habitsOf(openings.map((opening) => candidateOf(opening)))) };
+  const candidates = openings.map((opening) => candidateOf(opening, setting));
+  const isWrapped = isWrappedByHand(texts, lines);
   const partsByParagraphs = lazy(() => {
-    const starts = lines.filter((_, at) => opensEntry(candidates[at] as Candidate));
+    // A line within a long list of names starts as an entry does.
+    const starts = lines.filter(
+      (line, at) =>
+        opensEntry(candidates[at] as Candidate) && (line.opens ?? isFinished(texts[at - 1] ?? '')),
+    );
     return starts.length > 1 && starts.every(({ opens }) => opens);
   });
   for (const [at, line] of lines.entries()) {
@@ -91,13 +115,13 @@ export function splitPassages<L extends Line>(lines: readonly L[]): Passage<L>[]
     if (
       !open ||
       line.opens === 'item' ||
-      startsPassage({ open, text, next, isParagraph: !!line.opens, partsByParagraphs })
+      startsPassage({ open, text, next, isParagraph: !!line.opens, partsByParagraphs, isWrapped })
     )
       passages.push({ lines: [line], first: next, opening: text, ending });
     else {
       open.lines.push(line);
-      open.ending = ending;
-      if (open.opening.length < OPENING) open.opening += ` ${text}`;
+      open.ending = joined(open.ending, ending).slice(-ENDING);
+      if (open.opening.length < OPENING) open.opening = joined(open.opening, text);
     }
   }
   return withOrderInView(passages.map(closed));
