@@ -1,13 +1,11 @@
 import type { Clue } from '../../../../evidence/clue.js';
 import { Agreement } from '../../../resolve/match-authors.js';
-import { seq } from '../pattern.js';
-import { number, plays, role, yearOpening } from '../rules.js';
-import { all, any, beforeNames, beforeYear, not } from './cases.js';
-import { isCalledArtefact } from './lookalikes.js';
+import { role } from '../rules.js';
+import { APART_OBJECTIONS } from './apart-objections.js';
+import { all, any, beforeNames, not } from './cases.js';
 import {
   distance,
   FAR,
-  followsEvent,
   followsName,
   followsTitle,
   frames,
@@ -15,10 +13,8 @@ import {
   hasNamesBeside,
   hasPronoun,
   inClause,
-  inOneBracket,
   inSentence,
   isBefore,
-  fitsOnlyBodies,
   isCued,
   isKnown,
   isLastNamed,
@@ -29,21 +25,15 @@ import {
   namesTitle,
   namesWork,
   owns,
-  ownsTitle,
   reports,
   someoneElse,
   titleIsKnown,
   unlessTitled,
   type Apart,
 } from './surroundings.js';
-import { NEVER } from './verdict.js';
 import { hasPages, isBracketed } from './year-position.js';
-import { followsPreposition } from './year.js';
 
 // Whether a year with no name beside it belongs to a name farther off.
-
-/** Enough to outweigh nearness, but not a title. */
-const AGAINST = -40;
 
 export const APART_CLUES: readonly Clue<Apart>[] = [
   { name: "the work's title", weight: { known: 80 }, holds: namesTitle },
@@ -120,70 +110,7 @@ export const APART_CLUES: readonly Clue<Apart>[] = [
     holds: all(isTheirWork, isTaken, isLastNamed),
   },
 
-  {
-    name: 'a name that has a year already',
-    weight: { known: AGAINST },
-    holds: all<Apart>(
-      isTaken,
-      not(goesOnAbout),
-      not(all<Apart>(isBefore, isBracketed, ({ authors }) => !authors.last.bracket)),
-    ),
-  },
-  {
-    name: 'a name that has its work already',
-    weight: { unknown: AGAINST },
-    holds: all<Apart>(isTaken, not(hasPages), not(isTheirWork)),
-  },
-  { name: "someone else's title", weight: { known: AGAINST }, holds: someoneElse(ownsTitle) },
-  // In "Unlike Smith, Jones's account (2013)", the year is Jones's even if only Smith is in the library.
-  { name: "someone else's clause", weight: { known: AGAINST }, holds: all(not(inClause), someoneElse(owns)) },
-  {
-    name: 'other names beside the year',
-    weight: { known: AGAINST, unknown: NEVER },
-    holds: all(hasNamesBeside, not(owns)),
-  },
-  {
-    name: 'other names between',
-    weight: { unknown: NEVER },
-    holds: all<Apart>(hasNamesBeside, not(leadsToTitle)),
-  },
-  {
-    name: 'other co-authors, and a bare year',
-    weight: { known: AGAINST },
-    holds: all<Apart>(not(isCued), ({ candidates }) => (candidates[0]?.agreement ?? 0) < Agreement.partial),
-  },
-  {
-    name: 'a body, and a bare year',
-    weight: { known: AGAINST },
-    holds: all<Apart>(fitsOnlyBodies, not(isCued), not(reports), not(owns), not(inOneBracket)),
-  },
-  {
-    name: 'a point in time, in another sentence',
-    weight: { known: AGAINST },
-    holds: all<Apart>(followsPreposition, not(inSentence)),
-  },
-  { name: 'a word of a title', weight: { unknown: NEVER }, holds: ({ authors }) => authors.last.titled },
-  { name: "a journal's volume", weight: { unknown: NEVER }, holds: beforeYear(seq(number, yearOpening)) },
-  { name: 'an event', weight: { unknown: NEVER }, holds: followsEvent },
-  {
-    name: 'a film or a product',
-    weight: { unknown: NEVER },
-    holds: all<Apart>(
-      any(followsTitle, followsName),
-      any<Apart>(isCalledArtefact, ({ around }) =>
-        around.clause.some((one) => !one.titled && plays(one, 'artefact')),
-      ),
-    ),
-  },
-  {
-    name: 'a noun',
-    weight: { unknown: NEVER },
-    holds: all<Apart>(
-      ({ passage }) => passage.lexicon.vocabulary.language.capitalisesNouns,
-      not(isKnown),
-      ({ authors }) => !authors.more && !authors.possessive,
-    ),
-  },
+  ...APART_OBJECTIONS,
 
   { name: 'cited already', weight: { known: -1 }, holds: isTaken },
   {

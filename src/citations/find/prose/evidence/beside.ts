@@ -1,109 +1,31 @@
 import type { Clue } from '../../../../evidence/clue.js';
-import { isBody, others } from '../authors.js';
-import { name, opensSentence } from '../names.js';
-import { either, maybe, notAfter, repeat, seq } from '../pattern.js';
-import {
-  capitalised,
-  close,
-  comma,
-  dash,
-  isInCapitals,
-  itemEnd,
-  itemStart,
-  joiner,
-  lowerCase,
-  mark,
-  number,
-  open,
-  plays,
-  possessive,
-  role,
-  runEnd,
-  runStart,
-  word,
-  year as aYear,
-} from '../rules.js';
-import { afterYear, all, any, beforeNames, not, type Pairing } from './cases.js';
+import { isBody } from '../authors.js';
+import { opensSentence } from '../names.js';
+import { maybe, seq } from '../pattern.js';
+import { comma, lowerCase, mark, number, role, runEnd, word } from '../rules.js';
+import { BESIDE_OBJECTIONS } from './beside-objections.js';
+import { afterYear, all, any, not, type Pairing } from './cases.js';
 import { NO_WORK_CLUES, THING_CLUES } from './lookalikes.js';
-import { isNoun } from './nouns.js';
-import { isAuthority, isOld } from './taxonomy.js';
+import {
+  endsItem,
+  fillsRun,
+  inText,
+  isItem,
+  isKnownPerson,
+  isList,
+  isOneWord,
+  isSignalled,
+  reports,
+  startsItem,
+} from './names-position.js';
+import { isOld } from './taxonomy.js';
 import { NEVER } from './verdict.js';
 import { hasComma, opensBracket } from './year-position.js';
-import { namesEvent, speaksOfWork } from './year.js';
 
 // Whether names that stand with a year cite a work. With a record they do, unless a clue says otherwise.
 // Without one, the form's own weight and these clues must make it sure.
 
-const FIRST_PRINTED_YEAR = 1450;
 const LAST_LIKELY_YEAR = 2039;
-
-const isList = ({ authors }: Pairing): boolean => authors.isList;
-const isOneWord = ({ authors }: Pairing): boolean => authors.first === authors.surname;
-const isPossessive = ({ authors }: Pairing): boolean => authors.possessive;
-const inBrackets = ({ year }: Pairing): boolean => !!year.bracket;
-const isItem = all(inBrackets, not<Pairing>(opensBracket));
-const inText = not(inBrackets);
-const isInWords = ({ year }: Pairing): boolean => !/^\d/.test(year.date.year);
-const endsItem = afterYear(itemEnd);
-/** "2011 and", "p. 33, as well as" */
-const afterCitation = seq(
-  either(aYear, number, role('locator')),
-  maybe(mark(',.')),
-  repeat(seq(role('joiner', 'functionWord'), notAfter(role('in', 'timeWord'))), 1, 3),
-);
-const startsItem = all(inBrackets, beforeNames(either(itemStart, comma, afterCitation)));
-const isSignalled = beforeNames(seq(role('signal', 'attribution', 'secondHand'), maybe(mark(',:'))));
-const reports = afterYear(either(role('reportingVerb'), possessive));
-const fillsRun = all<Pairing>(beforeNames(runStart), afterYear(runEnd));
-const isKnownPerson = ({ passage, authors: { surname } }: Pairing): boolean =>
-  passage.lexicon.catalogue.knowsPerson(surname.text);
-
-const isFunctionWord = ({ authors: { surname } }: Pairing): boolean =>
-  plays(surname, 'functionWord', 'signal', 'attribution', 'secondHand', 'editor', 'idem') &&
-  !isInCapitals(surname);
-const isLabel = ({ authors: { surname } }: Pairing): boolean => plays(surname, 'label', 'locator');
-const endsInInitial = ({ authors }: Pairing): boolean => authors.surname.kind === 'initial';
-/** "Page (2003) argues" */
-const speaksAlone = all<Pairing>(isOneWord, opensBracket, afterYear(seq(close, role('reportingVerb'))));
-const isMonth = ({ authors: { surname } }: Pairing): boolean => plays(surname, 'month', 'season');
-const followsDateWord = beforeNames(either(role('timeWord', 'in', 'of', 'from', 'until', 'article'), number));
-
-/** Whether the words around show a citation, so that even "He" or "March" is its author. */
-const isIntroduced = any<Pairing>(
-  isList,
-  opensBracket,
-  startsItem,
-  isSignalled,
-  fillsRun,
-  isAuthority,
-  all(reports, not(followsDateWord)),
-);
-
-/** In "Smith's *Reading Lee* (1971)", the name before the year is a word of the title. */
-function isEndOfTitle({ authors, year, candidates }: Pairing): boolean {
-  const title = authors.phrase.slice(authors.phrase.findLastIndex(({ titled }) => !titled) + 1);
-  const start = title.find(({ kind }) => kind !== 'mark')?.start ?? 0;
-  const coversTitle = candidates.some(({ first }) => first.start <= start);
-  return title.length > 1 && !year.titled && !authors.more && !coversTitle;
-}
-
-/** Italics that end before the year hold a title, unless they hold just a surname of the library. */
-const isTitle = all<Pairing>(
-  ({ authors, year }) => authors.surname.titled && !year.titled && !authors.isList,
-  not(all(isKnownPerson, isOneWord)),
-);
-
-const pagesOfIt = seq(mark(',:'), maybe(role('locator')), number, maybe(dash, number));
-
-/** ", p. 3, as cited in Lee" */
-const throughAnother = seq(
-  maybe(pagesOfIt),
-  maybe(either(close, mark(',;'))),
-  maybe(open),
-  maybe(role('functionWord')),
-  role('secondHand'),
-  name,
-);
 
 export const YEAR_CLUES: readonly Clue<Pairing>[] = [
   {
@@ -180,96 +102,5 @@ export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
     weight: { unknown: 10 },
     holds: all<Pairing>(({ passage }) => !!passage.run.row, fillsRun),
   },
-
-  {
-    name: 'a word that is seldom a name',
-    weight: { known: NEVER },
-    holds: all(any(isFunctionWord, isLabel, isMonth), not(isIntroduced)),
-  },
-  {
-    name: 'a label or an initial',
-    weight: { unknown: -40 },
-    holds: all(any(isLabel, endsInInitial), not(any(isList, isKnownPerson, speaksAlone))),
-  },
-  {
-    name: 'a month',
-    weight: { unknown: -40 },
-    holds: all(isMonth, not(isList), any(not(opensBracket), followsDateWord)),
-  },
-  {
-    name: 'a small word',
-    weight: { unknown: -40 },
-    holds: all(
-      isFunctionWord,
-      not(isList),
-      not(all(isItem, ({ authors }) => plays(authors.surname, 'personalPronoun'))),
-    ),
-  },
-  {
-    // Styles list only the source that was read.
-    name: 'a stranger who is quoted at second hand',
-    weight: { unknown: NEVER },
-    holds: all<Pairing>(afterYear(throughAnother), not(isKnownPerson)),
-  },
-  { name: 'the end of a title', weight: { known: NEVER }, holds: isEndOfTitle },
-  { name: 'a noun', weight: { unknown: -40 }, holds: isNoun },
-  { name: 'a title', weight: { unknown: -40 }, holds: isTitle },
-  {
-    name: 'where a team works',
-    weight: { known: NEVER },
-    holds: all<Pairing>(
-      beforeNames(seq(others, role('affiliation'), maybe(role('article')))),
-      not(isList),
-      not(isKnownPerson),
-    ),
-  },
-  {
-    name: 'a name that goes on: "GBD 2019 Collaborators"',
-    weight: { unknown: -40 },
-    holds: all<Pairing>(afterYear(capitalised), ({ authors }) => !authors.more),
-  },
-  {
-    name: 'brackets that go on: "(2020 prices)"',
-    weight: { unknown: -10 },
-    holds: all<Pairing>(opensBracket, not(endsItem)),
-  },
-  {
-    name: 'a number from before printing: "Aristotle (1094b)"',
-    weight: { unknown: NEVER },
-    holds: all<Pairing>(
-      ({ year }) => Number(year.date.year) < FIRST_PRINTED_YEAR,
-      any(not(opensBracket), ({ year }) => !!year.date.letter),
-    ),
-  },
-  {
-    name: 'words for a year, in running text',
-    weight: NEVER,
-    holds: all(inText, isInWords, not(all<Pairing>(isPossessive, speaksOfWork))),
-  },
-  {
-    name: 'a year that starts a clause: "For Smith, 2010 was good"',
-    weight: { known: NEVER },
-    holds: all<Pairing>(
-      inText,
-      hasComma,
-      afterYear(word),
-      not(any<Pairing>(isList, isSignalled, isAuthority, reports, afterYear(joiner))),
-    ),
-  },
-  {
-    name: 'an event of theirs',
-    weight: { known: NEVER },
-    holds: all<Pairing>(isPossessive, inText, namesEvent),
-  },
-  // "Smith's 2020 book" is a work, but "Smith's 2020 tour" need not be.
-  {
-    name: 'a thing of theirs',
-    casts: 'doubt',
-    holds: all<Pairing>(isPossessive, inText, afterYear(word), not(speaksOfWork)),
-  },
-  {
-    name: 'something of theirs',
-    weight: { unknown: -20 },
-    holds: all<Pairing>(isPossessive, not(opensBracket), ({ authors }) => !authors.more),
-  },
+  ...BESIDE_OBJECTIONS,
 ];

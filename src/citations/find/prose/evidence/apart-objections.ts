@@ -1,0 +1,103 @@
+import type { Clue } from '../../../../evidence/clue.js';
+import { Agreement } from '../../../resolve/match-authors.js';
+import { seq } from '../pattern.js';
+import { number, plays, yearOpening } from '../rules.js';
+import { all, any, beforeYear, not } from './cases.js';
+import { isCalledArtefact } from './lookalikes.js';
+import {
+  followsEvent,
+  followsName,
+  followsTitle,
+  goesOnAbout,
+  hasNamesBeside,
+  inClause,
+  inOneBracket,
+  inSentence,
+  isBefore,
+  fitsOnlyBodies,
+  isCued,
+  isKnown,
+  isTaken,
+  isTheirWork,
+  leadsToTitle,
+  owns,
+  ownsTitle,
+  reports,
+  someoneElse,
+  type Apart,
+} from './surroundings.js';
+import { NEVER } from './verdict.js';
+import { hasPages, isBracketed } from './year-position.js';
+import { followsPreposition } from './year.js';
+
+// What speaks against giving a year to a name farther off.
+
+/** Enough to outweigh nearness, but not a title. */
+const AGAINST = -40;
+
+export const APART_OBJECTIONS: readonly Clue<Apart>[] = [
+  {
+    name: 'a name that has a year already',
+    weight: { known: AGAINST },
+    holds: all<Apart>(
+      isTaken,
+      not(goesOnAbout),
+      not(all<Apart>(isBefore, isBracketed, ({ authors }) => !authors.last.bracket)),
+    ),
+  },
+  {
+    name: 'a name that has its work already',
+    weight: { unknown: AGAINST },
+    holds: all<Apart>(isTaken, not(hasPages), not(isTheirWork)),
+  },
+  { name: "someone else's title", weight: { known: AGAINST }, holds: someoneElse(ownsTitle) },
+  // In "Unlike Smith, Jones's account (2013)", the year is Jones's even if only Smith is in the library.
+  { name: "someone else's clause", weight: { known: AGAINST }, holds: all(not(inClause), someoneElse(owns)) },
+  {
+    name: 'other names beside the year',
+    weight: { known: AGAINST, unknown: NEVER },
+    holds: all(hasNamesBeside, not(owns)),
+  },
+  {
+    name: 'other names between',
+    weight: { unknown: NEVER },
+    holds: all<Apart>(hasNamesBeside, not(leadsToTitle)),
+  },
+  {
+    name: 'other co-authors, and a bare year',
+    weight: { known: AGAINST },
+    holds: all<Apart>(not(isCued), ({ candidates }) => (candidates[0]?.agreement ?? 0) < Agreement.partial),
+  },
+  {
+    name: 'a body, and a bare year',
+    weight: { known: AGAINST },
+    holds: all<Apart>(fitsOnlyBodies, not(isCued), not(reports), not(owns), not(inOneBracket)),
+  },
+  {
+    name: 'a point in time, in another sentence',
+    weight: { known: AGAINST },
+    holds: all<Apart>(followsPreposition, not(inSentence)),
+  },
+  { name: 'a word of a title', weight: { unknown: NEVER }, holds: ({ authors }) => authors.last.titled },
+  { name: "a journal's volume", weight: { unknown: NEVER }, holds: beforeYear(seq(number, yearOpening)) },
+  { name: 'an event', weight: { unknown: NEVER }, holds: followsEvent },
+  {
+    name: 'a film or a product',
+    weight: { unknown: NEVER },
+    holds: all<Apart>(
+      any(followsTitle, followsName),
+      any<Apart>(isCalledArtefact, ({ around }) =>
+        around.clause.some((one) => !one.titled && plays(one, 'artefact')),
+      ),
+    ),
+  },
+  {
+    name: 'a noun',
+    weight: { unknown: NEVER },
+    holds: all<Apart>(
+      ({ passage }) => passage.lexicon.vocabulary.language.capitalisesNouns,
+      not(isKnown),
+      ({ authors }) => !authors.more && !authors.possessive,
+    ),
+  },
+];
