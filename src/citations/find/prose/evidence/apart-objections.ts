@@ -4,6 +4,8 @@ import { seq } from '../pattern.js';
 import { number, plays, yearOpening } from '../rules.js';
 import { all, any, beforeYear, not } from './cases.js';
 import { isCalledArtefact } from './lookalikes.js';
+import { isPossessive, isTeam } from './names-position.js';
+import { capitalisesNouns } from './nouns.js';
 import {
   followsEvent,
   followsName,
@@ -35,15 +37,16 @@ import { followsPreposition } from './year.js';
 /** Enough to outweigh nearness, but not a title. */
 const AGAINST = -40;
 
+/** A name in the running text may go on to another year in brackets. */
+const mayHaveSecondWork = all<Apart>(isBefore, isBracketed, ({ authors }) => !authors.last.bracket);
+const clauseNamesArtefact = ({ around }: Apart): boolean =>
+  around.clause.some((one) => !one.titled && plays(one, 'artefact'));
+
 export const APART_OBJECTIONS: readonly Clue<Apart>[] = [
   {
     name: 'a name that has a year already',
     weight: { known: AGAINST },
-    holds: all<Apart>(
-      isTaken,
-      not(goesOnAbout),
-      not(all<Apart>(isBefore, isBracketed, ({ authors }) => !authors.last.bracket)),
-    ),
+    holds: all<Apart>(isTaken, not(goesOnAbout), not(mayHaveSecondWork)),
   },
   {
     name: 'a name that has its work already',
@@ -84,20 +87,11 @@ export const APART_OBJECTIONS: readonly Clue<Apart>[] = [
   {
     name: 'a film or a product',
     weight: { unknown: NEVER },
-    holds: all<Apart>(
-      any(followsTitle, followsName),
-      any<Apart>(isCalledArtefact, ({ around }) =>
-        around.clause.some((one) => !one.titled && plays(one, 'artefact')),
-      ),
-    ),
+    holds: all<Apart>(any(followsTitle, followsName), any<Apart>(isCalledArtefact, clauseNamesArtefact)),
   },
   {
     name: 'a noun',
     weight: { unknown: NEVER },
-    holds: all<Apart>(
-      ({ passage }) => passage.lexicon.vocabulary.language.capitalisesNouns,
-      not(isKnown),
-      ({ authors }) => !authors.more && !authors.possessive,
-    ),
+    holds: all<Apart>(capitalisesNouns, not(any(isKnown, isTeam, isPossessive))),
   },
 ];

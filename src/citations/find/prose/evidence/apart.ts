@@ -3,6 +3,7 @@ import { Agreement } from '../../../resolve/match-authors.js';
 import { role } from '../rules.js';
 import { APART_OBJECTIONS } from './apart-objections.js';
 import { all, any, beforeNames, not } from './cases.js';
+import { isList, isTeam } from './names-position.js';
 import {
   distance,
   FAR,
@@ -35,6 +36,11 @@ import { hasPages, isBracketed } from './year-position.js';
 
 // Whether a year with no name beside it belongs to a name farther off.
 
+const isWithinReach = all(inSentence, (one) => distance(one) <= FAR);
+const followsWord = ({ around }: Apart): boolean => around.follows === 'word';
+const hasLaterOwner = (one: Apart): boolean =>
+  someoneElse((other) => owns(other) && other.authors.start > one.authors.end)(one);
+
 export const APART_CLUES: readonly Clue<Apart>[] = [
   { name: "the work's title", weight: { known: 80 }, holds: namesTitle },
   { name: 'near', weight: { known: 11 }, holds: isNear },
@@ -47,15 +53,7 @@ export const APART_CLUES: readonly Clue<Apart>[] = [
   {
     name: 'far, but tied by the sentence',
     weight: { known: 11 },
-    holds: all<Apart>(
-      isCued,
-      isBefore,
-      not(isNear),
-      any(
-        goesOnAbout,
-        all(inSentence, (one) => distance(one) <= FAR),
-      ),
-    ),
+    holds: all<Apart>(isCued, isBefore, not(isNear), any(goesOnAbout, isWithinReach)),
   },
   {
     name: 'spoken of in an earlier sentence',
@@ -68,7 +66,7 @@ export const APART_CLUES: readonly Clue<Apart>[] = [
   {
     name: 'a team',
     weight: { unknown: 12 },
-    holds: all<Apart>(({ authors }) => !!authors.more, inSentence, isNear),
+    holds: all<Apart>(isTeam, inSentence, isNear),
   },
   {
     name: 'a speaker',
@@ -77,17 +75,13 @@ export const APART_CLUES: readonly Clue<Apart>[] = [
       reports,
       not(followsName),
       any(isBefore, not(isBracketed)),
-      any(namesWork, ({ authors }) => !!authors.more),
+      any<Apart>(namesWork, isTeam),
     ),
   },
   {
     name: "the clause's subject",
     weight: { unknown: 10 },
-    holds: all<Apart>(
-      inClause,
-      any(followsTitle, hasPronoun, ({ around }) => around.follows === 'word'),
-      any(({ authors }) => authors.isList, isKnown),
-    ),
+    holds: all<Apart>(inClause, any(followsTitle, hasPronoun, followsWord), any(isList, isKnown)),
   },
   {
     name: 'an author near a title',
@@ -124,9 +118,7 @@ export const APART_CLUES: readonly Clue<Apart>[] = [
   {
     name: 'a later possessive',
     casts: 'doubt',
-    holds: unlessTitled((one) =>
-      someoneElse((other) => owns(other) && other.authors.start > one.authors.end)(one),
-    ),
+    holds: unlessTitled(hasLaterOwner),
   },
   {
     name: 'a title that the work has not',

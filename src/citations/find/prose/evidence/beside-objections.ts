@@ -26,13 +26,14 @@ import {
   isOneWord,
   isPossessive,
   isSignalled,
+  isTeam,
   reports,
   startsItem,
 } from './names-position.js';
 import { isNoun } from './nouns.js';
 import { isAuthority } from './taxonomy.js';
 import { NEVER } from './verdict.js';
-import { hasComma, opensBracket } from './year-position.js';
+import { hasComma, hasLetter, opensBracket } from './year-position.js';
 import { namesEvent, speaksOfWork } from './year.js';
 
 // What speaks against a citation, where names stand with a year.
@@ -87,6 +88,12 @@ const throughAnother = seq(
   name,
 );
 
+/** As an item of a bracket, "He" is a surname. */
+const isPronounAsName = all(isItem, ({ authors }) => plays(authors.surname, 'personalPronoun'));
+const isBeforePrinting = ({ year }: Pairing): boolean => Number(year.date.year) < FIRST_PRINTED_YEAR;
+/** What shows that a year after a comma goes with the names, though words follow it. */
+const staysWithNames = any<Pairing>(isList, isSignalled, isAuthority, reports, afterYear(joiner));
+
 export const BESIDE_OBJECTIONS: readonly Clue<Pairing>[] = [
   {
     name: 'a word that is seldom a name',
@@ -106,11 +113,7 @@ export const BESIDE_OBJECTIONS: readonly Clue<Pairing>[] = [
   {
     name: 'a small word',
     weight: { unknown: -40 },
-    holds: all(
-      isFunctionWord,
-      not(isList),
-      not(all(isItem, ({ authors }) => plays(authors.surname, 'personalPronoun'))),
-    ),
+    holds: all(isFunctionWord, not(isList), not(isPronounAsName)),
   },
   {
     // Styles list only the source that was read.
@@ -133,7 +136,7 @@ export const BESIDE_OBJECTIONS: readonly Clue<Pairing>[] = [
   {
     name: 'a name that goes on: "GBD 2019 Collaborators"',
     weight: { unknown: -40 },
-    holds: all<Pairing>(afterYear(capitalised), ({ authors }) => !authors.more),
+    holds: all<Pairing>(afterYear(capitalised), not(isTeam)),
   },
   {
     name: 'brackets that go on: "(2020 prices)"',
@@ -143,10 +146,7 @@ export const BESIDE_OBJECTIONS: readonly Clue<Pairing>[] = [
   {
     name: 'a number from before printing: "Aristotle (1094b)"',
     weight: { unknown: NEVER },
-    holds: all<Pairing>(
-      ({ year }) => Number(year.date.year) < FIRST_PRINTED_YEAR,
-      any(not(opensBracket), ({ year }) => !!year.date.letter),
-    ),
+    holds: all<Pairing>(isBeforePrinting, any(not(opensBracket), hasLetter)),
   },
   {
     name: 'words for a year, in running text',
@@ -156,12 +156,7 @@ export const BESIDE_OBJECTIONS: readonly Clue<Pairing>[] = [
   {
     name: 'a year that starts a clause: "For Smith, 2010 was good"',
     weight: { known: NEVER },
-    holds: all<Pairing>(
-      inText,
-      hasComma,
-      afterYear(word),
-      not(any<Pairing>(isList, isSignalled, isAuthority, reports, afterYear(joiner))),
-    ),
+    holds: all<Pairing>(inText, hasComma, afterYear(word), not(staysWithNames)),
   },
   {
     name: 'an event of theirs',
@@ -177,6 +172,6 @@ export const BESIDE_OBJECTIONS: readonly Clue<Pairing>[] = [
   {
     name: 'something of theirs',
     weight: { unknown: -20 },
-    holds: all<Pairing>(isPossessive, not(opensBracket), ({ authors }) => !authors.more),
+    holds: all<Pairing>(isPossessive, not(opensBracket), not(isTeam)),
   },
 ];

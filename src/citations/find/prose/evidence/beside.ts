@@ -1,5 +1,4 @@
 import type { Clue } from '../../../../evidence/clue.js';
-import { isBody } from '../authors.js';
 import { opensSentence } from '../names.js';
 import { maybe, seq } from '../pattern.js';
 import { comma, lowerCase, mark, number, role, runEnd, word } from '../rules.js';
@@ -10,22 +9,28 @@ import {
   endsItem,
   fillsRun,
   inText,
+  isByBody,
   isItem,
   isKnownPerson,
   isList,
   isOneWord,
   isSignalled,
+  isTeam,
   reports,
   startsItem,
 } from './names-position.js';
 import { isOld } from './taxonomy.js';
 import { NEVER } from './verdict.js';
-import { hasComma, opensBracket } from './year-position.js';
+import { hasComma, hasLetter, opensBracket } from './year-position.js';
 
 // Whether names that stand with a year cite a work. With a record they do, unless a clue says otherwise.
 // Without one, the form's own weight and these clues must make it sure.
 
 const LAST_LIKELY_YEAR = 2039;
+
+/** A word may open an item that goes on, and a body may close one that other words open. */
+const makesItem = any(all(startsItem, endsItem), all(startsItem, isOneWord), all(endsItem, isByBody));
+const inMidSentence = ({ passage, authors }: Pairing): boolean => !opensSentence(passage, authors.first);
 
 export const YEAR_CLUES: readonly Clue<Pairing>[] = [
   {
@@ -46,19 +51,13 @@ export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
   ...THING_CLUES,
   ...YEAR_CLUES,
 
-  { name: '"et al."', weight: { unknown: 30 }, holds: ({ authors }) => !!authors.more },
+  { name: '"et al."', weight: { unknown: 30 }, holds: isTeam },
   { name: 'several names', weight: { unknown: 10 }, holds: ({ authors }) => authors.names.length > 1 },
   { name: 'a surname of the library', weight: { unknown: 10 }, holds: isKnownPerson },
   {
     name: 'an item of a bracket',
     weight: { unknown: 10 },
-    holds: all(
-      isItem,
-      any(
-        all(startsItem, any(endsItem, isOneWord)),
-        all<Pairing>(endsItem, ({ authors }) => isBody(authors)),
-      ),
-    ),
+    holds: all(isItem, makesItem),
   },
   { name: 'a signal', weight: { unknown: 20 }, holds: all<Pairing>(isSignalled, not(opensBracket)) },
   { name: 'a reporting verb', weight: { unknown: 20 }, holds: all<Pairing>(inText, reports, not(hasComma)) },
@@ -75,12 +74,7 @@ export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
   {
     name: 'an author in mid-sentence, or with a year letter',
     weight: { unknown: 10 },
-    holds: all<Pairing>(
-      inText,
-      isKnownPerson,
-      not(hasComma),
-      ({ passage, authors, year }) => !!year.date.letter || !opensSentence(passage, authors.first),
-    ),
+    holds: all<Pairing>(inText, isKnownPerson, not(hasComma), any<Pairing>(hasLetter, inMidSentence)),
   },
   {
     name: 'the end of a line',

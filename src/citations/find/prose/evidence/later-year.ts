@@ -3,8 +3,9 @@ import { includesPage } from '../../../../record/pages.js';
 import { seq } from '../pattern.js';
 import { comma, inBracket, number } from '../rules.js';
 import { YEAR_CLUES } from './beside.js';
-import { all, beforeYear, type Pairing } from './cases.js';
+import { all, beforeYear, not, type Pairing } from './cases.js';
 import { NEVER } from './verdict.js';
+import { hasLetter } from './year-position.js';
 
 // Whether a number after a citation's year is one more year, or a page.
 
@@ -16,7 +17,7 @@ export interface LaterYear extends Pairing {
   earlier: Pairing;
 }
 
-const mayBePage = all<LaterYear>(beforeYear(seq(comma, inBracket)), ({ year }) => !year.date.letter);
+const mayBePage = all<LaterYear>(beforeYear(seq(comma, inBracket)), not(hasLetter));
 const isPageOfEarlier = ({ year, earlier }: LaterYear): boolean =>
   earlier.candidates.some(({ work }) => includesPage(work.page, Number(year.date.year)));
 

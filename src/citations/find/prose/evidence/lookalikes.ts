@@ -2,11 +2,11 @@ import type { Clue } from '../../../../evidence/clue.js';
 import { isCountry } from '../../../../language/countries.js';
 import { Agreement } from '../../../resolve/match-authors.js';
 import { isCapitalised } from '../../../resolve/written.js';
-import { isBody } from '../authors.js';
 import { name } from '../names.js';
 import { after, either, maybe, notAfter, repeat, seq, type Rule } from '../pattern.js';
 import { capitalised, close, comma, itemEnd, mark, plays, role, shaped, word } from '../rules.js';
-import { afterYear, all, any, beforeNames, beforeYear, type Pairing } from './cases.js';
+import { afterYear, all, any, beforeNames, beforeYear, not, type Pairing } from './cases.js';
+import { isByBody, isList, isOneWord, isTeam } from './names-position.js';
 import { isAuthority, isOld, isSpecimen, mayBeSpecimen } from './taxonomy.js';
 import { NEVER } from './verdict.js';
 import { hasComma, opensBracket } from './year-position.js';
@@ -18,7 +18,7 @@ const SENTENCE_REACH = 25;
 
 /** "(Interview Smith 2020)", "(e-mail from Smith, 2020)", "(Smith 2020, interview)" */
 const isConversation = all<Pairing>(
-  ({ authors }) => !authors.more,
+  not(isTeam),
   any<Pairing>(
     ({ authors }) => authors.first !== authors.surname && plays(authors.first, 'conversation'),
     beforeNames(
@@ -68,39 +68,39 @@ const namesCountry = ({ passage: { lexicon }, authors: { names, surname } }: Pai
     lexicon.vocabulary.language,
   );
 
-const isPlace = all<Pairing>(
-  opensBracket,
-  any(
-    beforeNames(seq(role('placeNoun'), calledSo)),
-    afterYear(apposition('placeNoun')),
-    all(
-      ({ authors }) => !authors.isList,
-      beforeNames(seq(role('eventVerb'), repeat(word, 0, 3), role('in', 'until'))),
-    ),
-    all(
-      any(beforeNames(seq(role('in', 'until', 'from'), maybe(role('article')))), sentenceSpeaksOfPlaces),
-      namesCountry,
-    ),
-  ),
+const isCalledPlace = any<Pairing>(
+  beforeNames(seq(role('placeNoun'), calledSo)),
+  afterYear(apposition('placeNoun')),
 );
+/** "was born in Tolby (1950)" */
+const isSceneOfEvent = all(
+  not(isList),
+  beforeNames(seq(role('eventVerb'), repeat(word, 0, 3), role('in', 'until'))),
+);
+const followsPlaceWord = beforeNames(seq(role('in', 'until', 'from'), maybe(role('article'))));
+/** A country may also be the author of its laws and reports. */
+const isCountryAsPlace = all(any(followsPlaceWord, sentenceSpeaksOfPlaces), namesCountry);
+const isPlace = all<Pairing>(opensBracket, any(isCalledPlace, isSceneOfEvent, isCountryAsPlace));
 
 export const isCalledArtefact = afterYear(either(apposition('artefact'), seq(close, role('artefact'))));
 
-const isArtefact = any<Pairing>(
-  beforeNames(seq(role('artefact'), calledSo)),
-  isCalledArtefact,
-  // "(Acme Inc., Tolby, 2010)", "(Acme, Austin, TX, 2021)"
-  beforeYear(
-    seq(
-      either(
-        seq(capitalised, notAfter(role('functionWord', 'signal')), role('artefact')),
-        seq(comma, shaped(/^[A-Z]{2}$/)),
-      ),
-      repeat(seq(comma, name), 0, 3),
-      maybe(comma),
-    ),
-  ),
+const productName = seq(capitalised, notAfter(role('functionWord', 'signal')), role('artefact'));
+const stateCode = seq(comma, shaped(/^[A-Z]{2}$/));
+/** "(Acme Software, Tolby, 2010)", "(Acme, Austin, TX, 2021)" */
+const namesMaker = beforeYear(
+  seq(either(productName, stateCode), repeat(seq(comma, name), 0, 3), maybe(comma)),
 );
+const isArtefact = any<Pairing>(beforeNames(seq(role('artefact'), calledSo)), isCalledArtefact, namesMaker);
+
+/** "the Treaty of Ghent" */
+const followsKindOfThing = beforeNames(seq(role('eventNoun', 'label'), after(capitalised), role('of')));
+/** "Treaty Seven" */
+const startsWithKindOfThing = all(not(isOneWord), ({ authors }) =>
+  plays(authors.first, 'eventNoun', 'artefact'),
+);
+/** "the Paris Agreement" */
+const takesArticle = all(beforeNames(role('article')), not(any(isOneWord, isList, isByBody)));
+const isNamedThing = all<Pairing>(opensBracket, any(followsKindOfThing, startsWithKindOfThing, takesArticle));
 
 /** What a sentence shows to be a thing. An author near may still have a work of that year. */
 export const THING_CLUES: readonly Clue<Pairing>[] = [
@@ -113,22 +113,12 @@ export const THING_CLUES: readonly Clue<Pairing>[] = [
   {
     name: 'a body of an earlier century',
     weight: { unknown: -20 },
-    holds: all<Pairing>(isOld, opensBracket, ({ authors }) => isBody(authors)),
+    holds: all<Pairing>(isOld, opensBracket, isByBody),
   },
   { name: 'a film or a product', weight: { unknown: -20 }, holds: isArtefact },
   {
     name: 'a thing with a name: "the Paris Agreement", "the Treaty of Ghent"',
     weight: { unknown: -20 },
-    holds: all(
-      opensBracket,
-      any(
-        beforeNames(seq(role('eventNoun', 'label'), after(capitalised), role('of'))),
-        ({ authors }) => authors.first !== authors.surname && plays(authors.first, 'eventNoun', 'artefact'),
-        all(
-          beforeNames(role('article')),
-          ({ authors }) => authors.first !== authors.surname && !authors.isList && !isBody(authors),
-        ),
-      ),
-    ),
+    holds: isNamedThing,
   },
 ];

@@ -1,3 +1,4 @@
+import { isBody } from '../authors.js';
 import { either, maybe, notAfter, repeat, seq } from '../pattern.js';
 import {
   comma,
@@ -17,6 +18,9 @@ import { opensBracket } from './year-position.js';
 // How names stand with their year, and in their sentence.
 
 export const isList = ({ authors }: Pairing): boolean => authors.isList;
+/** "et al.", "and colleagues" */
+export const isTeam = ({ authors }: Pairing): boolean => !!authors.more;
+export const isByBody = ({ authors }: Pairing): boolean => isBody(authors);
 export const isOneWord = ({ authors }: Pairing): boolean => authors.first === authors.surname;
 export const isPossessive = ({ authors }: Pairing): boolean => authors.possessive;
 const inBrackets = ({ year }: Pairing): boolean => !!year.bracket;

@@ -4,6 +4,7 @@ import { isBody } from '../authors.js';
 import { either, notAfter, repeat, seq, token } from '../pattern.js';
 import { close, comma, isInCapitals, plays, role, word } from '../rules.js';
 import { afterYear, all, any, beforeNames, not, type Pairing } from './cases.js';
+import { isOneWord, isTeam } from './names-position.js';
 
 // Where every noun has a capital, a capital before a year shows no author.
 
@@ -24,12 +25,14 @@ const mayBeBody = ({ authors }: Pairing): boolean =>
   authors.phrase.slice(-4).some((one) => isBodyCompound(one.text)) ||
   plays(authors.surname, 'bodyWord');
 
-export const isNoun = all<Pairing>(
-  ({ passage, authors }) => passage.lexicon.vocabulary.language.capitalisesNouns && !authors.more,
-  any<Pairing>(
-    ({ passage, authors }) => passage.lexicon.isNoun(authors.surname.text),
-    all(followsDeterminer, ({ authors }) => authors.first === authors.surname),
-    beforeNames(role('between')),
-  ),
-  not(any(afterYear(seq(close, role('reportingVerb'))), mayBeBody, isAuthorOfAnyYear)),
+export const capitalisesNouns = ({ passage }: Pairing): boolean =>
+  passage.lexicon.vocabulary.language.capitalisesNouns;
+
+const looksLikeNoun = any<Pairing>(
+  ({ passage, authors }) => passage.lexicon.isNoun(authors.surname.text),
+  all(followsDeterminer, isOneWord),
+  beforeNames(role('between')),
 );
+const mayBeAuthor = any<Pairing>(afterYear(seq(close, role('reportingVerb'))), mayBeBody, isAuthorOfAnyYear);
+
+export const isNoun = all(capitalisesNouns, not(isTeam), looksLikeNoun, not(mayBeAuthor));

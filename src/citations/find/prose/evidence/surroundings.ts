@@ -17,6 +17,7 @@ import {
   type Pairing,
   type YearCase,
 } from './cases.js';
+import { isPossessive } from './names-position.js';
 import { clauseOf, hasPages, isBracketed } from './year-position.js';
 import { speaksOfWork } from './year.js';
 
@@ -112,28 +113,28 @@ export const reports = all<Pairing>(
   ),
 );
 
+const clauseOpensWithIn = ({ around: { clause } }: Apart): boolean => !!clause[0] && plays(clause[0], 'in');
+/** Only one mark stands between the name and the year's clause. */
+const precedesClause = ({ around, authors }: Apart): boolean => around.clause[0]?.at === authors.last.at + 2;
+const restOfClause = seq(
+  repeat(
+    token(({ text }) => text !== ','),
+    0,
+    4,
+  ),
+  comma,
+);
+const followsClause = (one: Apart): boolean =>
+  beforeNames(
+    seq(
+      token((own) => own === one.year),
+      restOfClause,
+    ),
+  )(one);
+
 /** The year lies in a phrase that hangs on the name: "In her 1962 essay, Smith", "Smith, in *A Title* (1962)". */
-export const frames = all<Apart>(
-  ({
-    around: {
-      clause: [first],
-    },
-    authors,
-  }) => !!first && plays(first, 'in') && !authors.possessive,
-  (one) =>
-    isBefore(one)
-      ? one.around.clause[0]?.at === one.authors.last.at + 2
-      : beforeNames(
-          seq(
-            token((own) => own === one.year),
-            repeat(
-              token(({ text }) => text !== ','),
-              0,
-              4,
-            ),
-            comma,
-          ),
-        )(one),
+export const frames = all<Apart>(clauseOpensWithIn, not(isPossessive), (one) =>
+  isBefore(one) ? precedesClause(one) : followsClause(one),
 );
 
 /** The words in which a title of the year's work may be named: its clause, and what leads to it from the name. */

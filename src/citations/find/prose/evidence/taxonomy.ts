@@ -19,6 +19,7 @@ import {
   titled,
 } from '../rules.js';
 import { afterYear, all, any, beforeNames, not, type Pairing, type YearCase } from './cases.js';
+import { isTeam } from './names-position.js';
 import { hasComma, opensBracket } from './year-position.js';
 
 // Taxonomists write a name and a number for a taxon's authority and for a specimen.
@@ -52,20 +53,26 @@ const describer = maybe(name, role('in'));
 export const isOld = ({ year }: YearCase): boolean => Number(year.date.year) < MODERN;
 const hasRank = any<Pairing>(beforeNames(role('rank')), ({ authors }) => plays(authors.first, 'rank'));
 
-/** "*Genus species* (Name, 1788)", "*Genus* Name, 1810", "the family Genidae Name, 1825" */
+/** "*Genus* Name, 1810" */
+const followsTaxon = beforeNames(seq(either(species, higherTaxon), qualifiers, describer));
+/** "*Genus species* (Name, 1788)" */
+const fillsBracketOfSpecies = all<Pairing>(
+  beforeNames(seq(species, qualifiers, open, describer)),
+  afterYear(close),
+  not(isTeam),
+);
+/** With an old year, neither the italics nor the brackets need be right. */
+const followsOldTaxon = all<Pairing>(
+  isOld,
+  beforeNames(seq(either(species, plainSpecies, token(isHigherTaxon)), maybe(open), describer)),
+);
+/** "the genus Genus Name, 1825", where the taxon reads as a given name. */
+const followsRankedTaxon = all(hasRank, ({ authors }) => authors.first !== authors.names[0]?.surname);
+
 export const isAuthority = all<Pairing>(
   not(opensBracket),
   any(hasComma, isOld),
-  any(
-    beforeNames(seq(either(species, higherTaxon), qualifiers, describer)),
-    all(
-      beforeNames(seq(species, qualifiers, open, describer)),
-      afterYear(close),
-      ({ authors }) => !authors.more,
-    ),
-    all(isOld, beforeNames(seq(either(species, plainSpecies, token(isHigherTaxon)), maybe(open), describer))),
-    all(hasRank, ({ authors }) => authors.first !== authors.names[0]?.surname),
-  ),
+  any(followsTaxon, fillsBracketOfSpecies, followsOldTaxon, followsRankedTaxon),
 );
 
 /** Whether the words around a year are those of a specimen's label. */
@@ -85,18 +92,15 @@ export const mayBeSpecimen = all<YearCase>(
   afterYear(seq(moreNumbers, open, collection)),
 );
 
-/** "H.J. Dornwick 1214 (TLB)": a collector, a number and a collection. "Holotype (TLB 1990)": a collection and a number. */
-export const isSpecimen = all<Pairing>(
-  isBareNumber,
-  any(
-    all<Pairing>(
-      afterYear(seq(moreNumbers, either(open, comma), collection)),
-      any<Pairing>(({ authors, year }) => authors.first.kind === 'initial' || year.titled, isOnLabel),
-    ),
-    all<Pairing>(
-      ({ authors, candidates }) =>
-        isInCapitals(authors.surname) && !authors.isList && candidates.length === 0,
-      isOnLabel,
-    ),
-  ),
+/** "H.J. Dornwick 1214 (TLB)": a collector, a number and a collection. */
+const isCollectorsNumber = all<Pairing>(
+  afterYear(seq(moreNumbers, either(open, comma), collection)),
+  any<Pairing>(({ authors, year }) => authors.first.kind === 'initial' || year.titled, isOnLabel),
 );
+/** "Holotype (TLB 1990)": a collection and a number. */
+const isCollectionsNumber = all<Pairing>(
+  ({ authors, candidates }) => isInCapitals(authors.surname) && !authors.isList && candidates.length === 0,
+  isOnLabel,
+);
+
+export const isSpecimen = all<Pairing>(isBareNumber, any(isCollectorsNumber, isCollectionsNumber));

@@ -26,6 +26,7 @@ export function clauseOf({ passage, year }: YearCase): Token[] {
   return tokensOf(passage, matchUpTo(CLAUSE, passage, end));
 }
 
+export const hasLetter = ({ year }: YearCase): boolean => !!year.date.letter;
 export const hasComma = beforeYear(comma);
 export const opensBracket = beforeYear(yearOpening);
 /** It stands in brackets of its own, as a citation's year does. */

@@ -71,23 +71,16 @@ export const precedesCommunication = afterYear(
   seq(maybe(either(mark(',:'), dash, open)), role('communication')),
 );
 
+const nameWord = token(({ kind }) => kind === 'word' || kind === 'initial');
+const addressee = maybe(role('objectMarker'), repeat(nameWord, 1, 5));
+const leadToYear = seq(
+  maybe(either(mark(',:'), open, role('of', 'in'))),
+  maybe(either(monthAndDay, role('season'))),
+);
+
 /** "pers. comm., May 2013", "pers. comm. to S. Lee, 2013", "2013, pers. comm." */
-export const isCommunication = any<YearCase>(
-  beforeYear(
-    seq(
-      role('communication'),
-      maybe(
-        role('objectMarker'),
-        repeat(
-          token(({ kind }) => kind === 'word' || kind === 'initial'),
-          1,
-          5,
-        ),
-      ),
-      maybe(either(mark(',:'), open, role('of', 'in'))),
-      maybe(either(monthAndDay, role('season'))),
-    ),
-  ),
+export const isCommunication = any(
+  beforeYear(seq(role('communication'), addressee, leadToYear)),
   precedesCommunication,
 );
 
