@@ -43,7 +43,7 @@ const hasLaterOwner = (one: Apart): boolean =>
 
 export const APART_CLUES: readonly Clue<Apart>[] = [
   { name: "the work's title", weight: { known: 80 }, holds: namesTitle },
-  { name: 'near', weight: { known: 11 }, holds: isNear },
+  { name: 'near the year', weight: { known: 11 }, holds: isNear },
   { name: 'in one sentence', weight: { known: 8 }, holds: inSentence },
   {
     name: "a publication's year",
@@ -64,12 +64,12 @@ export const APART_CLUES: readonly Clue<Apart>[] = [
   { name: 'a reporting verb', weight: { known: 7 }, holds: all(isNear, reports) },
 
   {
-    name: 'a team',
+    name: 'a team near the year',
     weight: { unknown: 12 },
     holds: all<Apart>(isTeam, inSentence, isNear),
   },
   {
-    name: 'a speaker',
+    name: 'a name that reports something',
     weight: { unknown: 11 },
     holds: all<Apart>(
       reports,

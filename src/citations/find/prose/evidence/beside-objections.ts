@@ -134,17 +134,17 @@ export const BESIDE_OBJECTIONS: readonly Clue<Pairing>[] = [
     ),
   },
   {
-    name: 'a name that goes on: "GBD 2019 Collaborators"',
+    name: 'a name that goes on after the year',
     weight: { unknown: -40 },
     holds: all<Pairing>(afterYear(capitalised), not(isTeam)),
   },
   {
-    name: 'brackets that go on: "(2020 prices)"',
+    name: 'brackets that go on after the year',
     weight: { unknown: -10 },
     holds: all<Pairing>(opensBracket, not(endsItem)),
   },
   {
-    name: 'a number from before printing: "Aristotle (1094b)"',
+    name: 'a number too low for a year of printing',
     weight: { unknown: NEVER },
     holds: all<Pairing>(isBeforePrinting, any(not(opensBracket), hasLetter)),
   },
@@ -154,23 +154,23 @@ export const BESIDE_OBJECTIONS: readonly Clue<Pairing>[] = [
     holds: all(inText, isInWords, not(all<Pairing>(isPossessive, speaksOfWork))),
   },
   {
-    name: 'a year that starts a clause: "For Smith, 2010 was good"',
+    name: 'a year that starts a clause',
     weight: { known: NEVER },
     holds: all<Pairing>(inText, hasComma, afterYear(word), not(staysWithNames)),
   },
   {
-    name: 'an event of theirs',
+    name: 'a possessive before an event',
     weight: { known: NEVER },
     holds: all<Pairing>(isPossessive, inText, namesEvent),
   },
   // "Smith's 2020 book" is a work, but "Smith's 2020 tour" need not be.
   {
-    name: 'a thing of theirs',
+    name: 'a possessive before a thing that may be no work',
     casts: 'doubt',
     holds: all<Pairing>(isPossessive, inText, afterYear(word), not(speaksOfWork)),
   },
   {
-    name: 'something of theirs',
+    name: 'a possessive, and a year without brackets of its own',
     weight: { unknown: -20 },
     holds: all<Pairing>(isPossessive, not(opensBracket), not(isTeam)),
   },

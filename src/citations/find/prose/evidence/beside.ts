@@ -59,7 +59,11 @@ export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
     weight: { unknown: 10 },
     holds: all(isItem, makesItem),
   },
-  { name: 'a signal', weight: { unknown: 20 }, holds: all<Pairing>(isSignalled, not(opensBracket)) },
+  {
+    name: 'a word such as "see" before the names',
+    weight: { unknown: 20 },
+    holds: all<Pairing>(isSignalled, not(opensBracket)),
+  },
   { name: 'a reporting verb', weight: { unknown: 20 }, holds: all<Pairing>(inText, reports, not(hasComma)) },
   {
     name: 'a year between commas',

@@ -29,7 +29,7 @@ export const LATER_YEAR_CLUES: readonly Clue<LaterYear>[] = [
     holds: all(mayBePage, isPageOfEarlier),
   },
   {
-    name: 'one more page of it',
+    name: 'one more page of the work just cited',
     weight: { known: NEVER },
     holds: all<LaterYear>(beforeYear(seq(number, comma)), isPageOfEarlier),
   },

@@ -117,7 +117,7 @@ export const THING_CLUES: readonly Clue<Pairing>[] = [
   },
   { name: 'a film or a product', weight: { unknown: -20 }, holds: isArtefact },
   {
-    name: 'a thing with a name: "the Paris Agreement", "the Treaty of Ghent"',
+    name: 'the name of a treaty, an event or another thing',
     weight: { unknown: -20 },
     holds: isNamedThing,
   },
