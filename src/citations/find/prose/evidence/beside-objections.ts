@@ -97,35 +97,56 @@ const staysWithNames = any<Pairing>(isList, isSignalled, isAuthority, reports, a
 export const BESIDE_OBJECTIONS: readonly Clue<Pairing>[] = [
   {
     name: 'a word that is seldom a name',
+    example: 'The survey ended in March 2020. =>',
     weight: { known: NEVER },
     holds: all(any(isFunctionWord, isLabel, isMonth), not(isIntroduced)),
   },
   {
     name: 'a label or an initial',
+    example: 'The ferries ran until the Revolution (1917). =>',
     weight: { unknown: -40 },
     holds: all(any(isLabel, endsInInitial), not(any(isList, isKnownPerson, speaksAlone))),
   },
   {
     name: 'a month',
+    example: 'The survey was repeated once (October 2016). =>',
     weight: { unknown: -40 },
     holds: all(isMonth, not(isList), any(not(opensBracket), followsDateWord)),
   },
   {
     name: 'a small word',
+    example: 'Each chart has two panels, Before (2016) and After (2022). =>',
     weight: { unknown: -40 },
     holds: all(isFunctionWord, not(isList), not(isPronounAsName)),
   },
   {
     // Styles list only the source that was read.
     name: 'a stranger who is quoted at second hand',
+    example: 'Tolls fell (Quill 1931, as cited in Moss 2018). => moss18',
     weight: { unknown: NEVER },
     holds: all<Pairing>(afterYear(throughAnother), not(isKnownPerson)),
   },
-  { name: 'the end of a title', weight: { known: NEVER }, holds: isEndOfTitle },
-  { name: 'a noun', weight: { unknown: -40 }, holds: isNoun },
-  { name: 'a title', weight: { unknown: -40 }, holds: isTitle },
+  {
+    name: 'the end of a title',
+    example: "Moss's *Reading Lee* (2019) is a study of style. => moss19",
+    weight: { known: NEVER },
+    holds: isEndOfTitle,
+  },
+  {
+    name: 'a noun',
+    example: 'de: Nach der Sturmflut (1962) wurde der Deich erhöht. =>',
+    weight: { unknown: -40 },
+    holds: isNoun,
+  },
+  {
+    name: 'a title',
+    example: 'Few people now read *Driftwood* (1931). =>',
+    weight: { unknown: -40 },
+    holds: isTitle,
+  },
   {
     name: 'where a team works',
+    example: 'Quill et al. at the Kerb Forum (2021) counted the ferries. => ?Quill 2021',
     weight: { known: NEVER },
     holds: all<Pairing>(
       beforeNames(seq(others, role('affiliation'), maybe(role('article')))),
@@ -135,42 +156,50 @@ export const BESIDE_OBJECTIONS: readonly Clue<Pairing>[] = [
   },
   {
     name: 'a name that goes on after the year',
+    example: 'The data were shared by a consortium (TIDE 2019 Collaborators). =>',
     weight: { unknown: -40 },
     holds: all<Pairing>(afterYear(capitalised), not(isTeam)),
   },
   {
     name: 'brackets that go on after the year',
+    example: 'Costs are given in Euros (2020 values). =>',
     weight: { unknown: -10 },
     holds: all<Pairing>(opensBracket, not(endsItem)),
   },
   {
     name: 'a number too low for a year of printing',
+    example: 'Aristotle (1094b) calls politics the master art. =>',
     weight: { unknown: NEVER },
     holds: all<Pairing>(isBeforePrinting, any(not(opensBracket), hasLetter)),
   },
   {
     name: 'words for a year, in running text',
+    example: 'The editors found Moss forthcoming about his sources. =>',
     weight: NEVER,
     holds: all(inText, isInWords, not(all<Pairing>(isPossessive, speaksOfWork))),
   },
   {
     name: 'a year that starts a clause',
+    example: 'For Moss, 2018 prices are the better baseline. =>',
     weight: { known: NEVER },
     holds: all<Pairing>(inText, hasComma, afterYear(word), not(staysWithNames)),
   },
   {
     name: 'a possessive before an event',
+    example: "Moss's 2018 election surprised the town. =>",
     weight: { known: NEVER },
     holds: all<Pairing>(isPossessive, inText, namesEvent),
   },
   // "Smith's 2020 book" is a work, but "Smith's 2020 tour" need not be.
   {
     name: 'a possessive before a thing that may be no work',
+    example: "Moss's 2018 map shows three ferries. => moss18, ~",
     casts: 'doubt',
     holds: all<Pairing>(isPossessive, inText, afterYear(word), not(speaksOfWork)),
   },
   {
     name: 'a possessive, and a year without brackets of its own',
+    example: "Sales fell after Moss's 2016 tour. =>",
     weight: { unknown: -20 },
     holds: all<Pairing>(isPossessive, not(opensBracket), not(isTeam)),
   },

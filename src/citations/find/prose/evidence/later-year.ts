@@ -25,16 +25,19 @@ export const LATER_YEAR_CLUES: readonly Clue<LaterYear>[] = [
   ...YEAR_CLUES,
   {
     name: 'a page of the work just cited',
+    example: 'Weirs were common (Oakes 2015, 2011). => oakes15',
     weight: { unknown: NEVER },
     holds: all(mayBePage, isPageOfEarlier),
   },
   {
     name: 'one more page of the work just cited',
+    example: 'Weirs were common (Oakes 2015, pp. 2011, 2017). => oakes15, possibly',
     weight: { known: NEVER },
     holds: all<LaterYear>(beforeYear(seq(number, comma)), isPageOfEarlier),
   },
   {
     name: 'too far from the year before',
+    example: 'Tolls fell (Moss 2018, 1693). => moss18',
     weight: { unknown: NEVER },
     holds: all(
       mayBePage,

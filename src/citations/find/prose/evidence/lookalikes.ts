@@ -30,16 +30,42 @@ const isConversation = all<Pairing>(
 
 /** Where one of these holds and nothing is listed, the year is nobody else's either. */
 export const NO_WORK_CLUES: readonly Clue<Pairing>[] = [
-  { name: "a taxon's authority", weight: { unknown: NEVER }, holds: isAuthority },
+  {
+    name: "a taxon's authority",
+    example: 'The commonest snail was *Littorina grisea* (Quill, 1822). =>',
+    weight: { unknown: NEVER },
+    holds: isAuthority,
+  },
   {
     name: "a taxon's authority, with other co-authors than the record",
+    example: 'The commonest snail was *Littorina grisea* (Tarn & Quill, 1850). =>',
     weight: { known: NEVER },
     holds: all(({ candidates }) => (candidates[0]?.agreement ?? 0) < Agreement.misspelt, isAuthority),
   },
-  { name: "a specimen's number", weight: NEVER, holds: isSpecimen },
-  { name: "a number with a collection's code", weight: { unknown: NEVER }, holds: mayBeSpecimen },
-  { name: 'a personal communication', weight: NEVER, holds: isCommunication },
-  { name: 'an interview or a call', weight: { unknown: NEVER }, holds: isConversation },
+  {
+    name: "a specimen's number",
+    example: 'We examined one sheet, A. Moss 2018 (TLB). =>',
+    weight: NEVER,
+    holds: isSpecimen,
+  },
+  {
+    name: "a number with a collection's code",
+    example: 'The only fruiting sheet is Quill et al. 1987 (TLB). =>',
+    weight: { unknown: NEVER },
+    holds: mayBeSpecimen,
+  },
+  {
+    name: 'a personal communication',
+    example: 'The weir has since collapsed (Quill 2018, pers. comm.). =>',
+    weight: NEVER,
+    holds: isCommunication,
+  },
+  {
+    name: 'an interview or a call',
+    example: 'The ferry never paid its way (Quill 2020, interview). =>',
+    weight: { unknown: NEVER },
+    holds: isConversation,
+  },
 ];
 
 const calledSo = repeat(either(mark(',:“'), role('enumerator', 'of', 'article')), 0, 2);
@@ -84,11 +110,11 @@ const isPlace = all<Pairing>(opensBracket, any(isCalledPlace, isSceneOfEvent, is
 
 export const isCalledArtefact = afterYear(either(apposition('artefact'), seq(close, role('artefact'))));
 
-const productName = seq(capitalised, notAfter(role('functionWord', 'signal')), role('artefact'));
+const makerName = seq(capitalised, notAfter(role('functionWord', 'signal')), role('artefact'));
 const stateCode = seq(comma, shaped(/^[A-Z]{2}$/));
-/** "(Acme Software, Tolby, 2010)", "(Acme, Austin, TX, 2021)" */
+/** "(Acme Inc., Tolby, 2010)", "(Acme, Austin, TX, 2021)" */
 const namesMaker = beforeYear(
-  seq(either(productName, stateCode), repeat(seq(comma, name), 0, 3), maybe(comma)),
+  seq(either(makerName, stateCode), repeat(seq(comma, name), 0, 3), maybe(comma)),
 );
 const isArtefact = any<Pairing>(beforeNames(seq(role('artefact'), calledSo)), isCalledArtefact, namesMaker);
 
@@ -104,20 +130,33 @@ const isNamedThing = all<Pairing>(opensBracket, any(followsKindOfThing, startsWi
 
 /** What a sentence shows to be a thing. An author near may still have a work of that year. */
 export const THING_CLUES: readonly Clue<Pairing>[] = [
-  { name: 'a place', weight: { unknown: -20 }, holds: isPlace },
+  {
+    name: 'a place',
+    example: 'The fair was last held in Tolby (2016). =>',
+    weight: { unknown: -20 },
+    holds: isPlace,
+  },
   {
     name: 'a publisher, after its town',
+    example: 'The guide is still in print (third edition, Tolby: Harbour University Press, 2004). =>',
     weight: { unknown: -40 },
     holds: all<Pairing>(hasComma, beforeNames(seq(comma, name, mark(':')))),
   },
   {
     name: 'a body of an earlier century',
+    example: 'The town soon had its own Harbour Commission (1847). =>',
     weight: { unknown: -20 },
     holds: all<Pairing>(isOld, opensBracket, isByBody),
   },
-  { name: 'a film or a product', weight: { unknown: -20 }, holds: isArtefact },
+  {
+    name: 'a film or a product',
+    example: 'The strike inspired the film Slack Water (1998). =>',
+    weight: { unknown: -20 },
+    holds: isArtefact,
+  },
   {
     name: 'the name of a treaty, an event or another thing',
+    example: 'The dispute ended with the Treaty of Tolby (1923). =>',
     weight: { unknown: -20 },
     holds: isNamedThing,
   },

@@ -84,8 +84,9 @@ export const isCommunication = any(
   precedesCommunication,
 );
 
-const never = (name: string, holds: Test<YearCase>): Clue<YearCase> => ({
+const never = (name: string, example: string, holds: Test<YearCase>): Clue<YearCase> => ({
   name,
+  example,
   weight: NEVER,
   holds,
 });
@@ -93,30 +94,50 @@ const unlessOfWork = (holds: Test<YearCase>): Test<YearCase> => all(holds, not(s
 
 /** Each of these makes a year plainly a date or an amount, unless authors stand with it. */
 export const DATE_CLUES: readonly Clue<YearCase>[] = [
-  never('a span', ({ year }) => !!year.date.endYear || !!year.date.needsRecord),
+  never(
+    'a span',
+    'Moss chaired the board for two terms (2018–2024). =>',
+    ({ year }) => !!year.date.endYear || !!year.date.needsRecord,
+  ),
   never(
     'words for a year, outside brackets',
+    'Quill et al. report that no funds were forthcoming. =>',
     all(({ year }) => !/^\d/.test(year.text), not(isBracketed)),
   ),
   never(
     'part of a title',
+    'Moss reviewed *Tolby in 2018* for the local paper. =>',
     all(({ year }) => year.titled, not(isBracketed)),
   ),
-  never('a calendar word', beforeYear(seq(role('timeWord'), maybe(stop)))),
-  never('an event', any(tellsOfEvent, namesEvent)),
+  never(
+    'a calendar word',
+    'Moss has lived in Tolby since 2018. =>',
+    beforeYear(seq(role('timeWord'), maybe(stop))),
+  ),
+  never('an event', 'Moss moved to Tolby in 2018. =>', any(tellsOfEvent, namesEvent)),
   never(
     'a month or a season',
+    'Moss counted the ferries in May 2018. =>',
     unlessOfWork(beforeYear(either(monthAndDay, seq(role('season'), maybe(role('of')))))),
   ),
   never(
     'a label',
+    'Moss draws on the census of 2018. =>',
     unlessOfWork(beforeYear(either(role('label'), seq(role('label', 'eventNoun'), role('of'))))),
   ),
-  never('a range', unlessOfWork(isInRange)),
-  never("a specimen's label", unlessOfWork(all(isOnLabel, not(isBracketed)))),
-  never('a personal communication', isCommunication),
+  never('a range', 'Moss counted the ferries from 2018 to 2022. =>', unlessOfWork(isInRange)),
+  never(
+    "a specimen's label",
+    'Holotype ♀, Tolby, on kelp, 2018, leg. Moss. =>',
+    unlessOfWork(all(isOnLabel, not(isBracketed))),
+  ),
+  never('a personal communication', 'Moss doubts the figure (pers. comm., 2018). =>', isCommunication),
   // The year of "Doe v. Roe (1973)" is the court's, whoever discusses it.
-  never('a lawsuit', beforeYear(seq(role('versus'), repeat(word, 0, 6), capitalised, maybe(yearOpening)))),
+  never(
+    'a lawsuit',
+    'Moss discusses *Quill v. Varga* (2018) at length. =>',
+    beforeYear(seq(role('versus'), repeat(word, 0, 6), capitalised, maybe(yearOpening))),
+  ),
 ];
 
 /** "in 2010", "of 2024": most likely a point in time, unless the sentence gives it to an author. */
