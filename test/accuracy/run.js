@@ -10,7 +10,8 @@ function scorersFor(corpus) {
   const names = readdirSync(corpus);
   if (names.some((name) => name.endsWith('.labels.json'))) return ['duplicates'];
   // One key for a folder of documents, where a review has one of its own.
-  if (names.includes('labels.json') && !names.some((name) => /\.bib$|^library\./.test(name))) return ['articles'];
+  if (names.includes('labels.json') && !names.some((name) => /\.bib$|^library\./.test(name)))
+    return ['articles'];
   const hasPapers = ['', ...names].some((name) => existsSync(join(corpus, name, 'library.json')));
   return hasPapers ? ['papers', 'typed-lists'] : ['reviews'];
 }

@@ -87,6 +87,7 @@ testSentences(
     'fr: a citation with no record': `
       Brandek, 2013, en donne les limites. => ?Brandek 2013
       Ostrel, 2013, illustre les limites. => ?Ostrel 2013
+      Il a vécu en Brandek, 2013, comme tant d'autres. =>
       Le colloque de Tolbach, 2013, fut le dernier. =>`,
   },
   LIBRARY,

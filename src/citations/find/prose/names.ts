@@ -59,7 +59,9 @@ export function isInBodyName({ tokens, lexicon: { catalogue } }: Source, at: num
 /** A name may end in a word such as "santé", or be all in lower case. */
 function isLowerCaseName(word: Token, source: Source): boolean {
   if (LOWER_CASE_NAME.test(word.text) || source.lexicon.catalogue.isLowerCaseName(word.text)) return true;
-  return !plays(word, 'functionWord') && !inAnyLanguage('connector').has(word.key) && isInBodyName(source, word.at);
+  return (
+    !plays(word, 'functionWord') && !inAnyLanguage('connector').has(word.key) && isInBodyName(source, word.at)
+  );
 }
 
 function isNameWord(word: Token, source: Source): boolean {

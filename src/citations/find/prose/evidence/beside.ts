@@ -3,7 +3,7 @@ import { opensSentence } from '../names.js';
 import { maybe, seq } from '../pattern.js';
 import { comma, lowerCase, mark, number, role, runEnd, word } from '../rules.js';
 import { BESIDE_OBJECTIONS } from './beside-objections.js';
-import { afterYear, all, any, not, type Pairing } from './cases.js';
+import { afterYear, all, any, beforeNames, not, type Pairing } from './cases.js';
 import { NO_WORK_CLUES, THING_CLUES } from './lookalikes.js';
 import {
   endsItem,
@@ -98,7 +98,7 @@ export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
     name: 'a year between commas',
     example: 'Quill and Varga, 2016, counted the ferries. => ?Quill 2016',
     weight: { unknown: 10 },
-    holds: all<Pairing>(inText, hasComma, afterYear(seq(comma, lowerCase))),
+    holds: all<Pairing>(inText, hasComma, afterYear(seq(comma, lowerCase)), not(beforeNames(role('in')))),
   },
   {
     name: 'a reporting verb after the commas',
