@@ -1,10 +1,11 @@
+import { isAddressOf, SIGN } from '../library/typed/leftovers.js';
 import { textOf, type Node } from '../pandoc/ast.js';
 import type { Extent } from '../pandoc/runs.js';
 import { fold, wordsOf } from '../record/fold.js';
 import { withoutYearLetters } from '../record/likeness/entry.js';
 import type { Work } from '../record/work.js';
 import { isWithin, withPlainQuotes, type EntryRun, type Range } from './entry-run.js';
-import { isAddressOf, isRemark, SIGN, speaks } from './remarks.js';
+import { isRemark, speaks } from './remarks.js';
 
 // An entry's body is what a record prints anew. All else in its paragraph hangs on it, and stays.
 

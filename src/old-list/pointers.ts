@@ -1,6 +1,7 @@
 import type { Citation } from '../citations/find/citation.js';
 import { lazy, unique } from '../collections.js';
 import { clueTable, weigh } from '../evidence/clue.js';
+import { isAddressOf } from '../library/typed/leftovers.js';
 import type { Layout } from '../manuscript/manuscript.js';
 import { forEachNode, holdsNode } from '../pandoc/ast.js';
 import type { Run } from '../pandoc/runs.js';
@@ -20,7 +21,6 @@ import { isNamedIn } from './bounds.js';
 import { mentions } from './cited.js';
 import type { OldEntry } from './list.js';
 import { firstLeafOf, opensWithLostStar, spansOf } from './passages.js';
-import { isAddressOf } from './remarks.js';
 
 // The ways in which a text may point to an entry, short of a citation by author and year.
 

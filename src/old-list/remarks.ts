@@ -1,48 +1,19 @@
-import { lazy, neighbours } from '../collections.js';
 import { clueTable, weigh } from '../evidence/clue.js';
-import { monthNumber } from '../language/list-words.js';
+import { isFurniture, isMonth } from '../library/typed/leftovers.js';
 import { sourceEvidence } from '../library/typed/passages/entry-evidence.js';
 import { rule, words, wordTest } from '../library/typed/patterns.js';
 import { plainWordCount, withoutAddresses, writtenWords } from '../library/typed/wording.js';
-import { DATE_FIELDS } from '../record/fields.js';
-import { fold, startsLower, startsUpper, wordsOf } from '../record/fold.js';
-import { eprintUrl, normaliseUrl } from '../record/identifiers.js';
-import { withoutYearLetters } from '../record/likeness/entry.js';
-import type { Work } from '../record/work.js';
+import { fold, startsUpper, wordsOf } from '../record/fold.js';
 
-// What an entry says beyond its record: remarks of the author's, and fields that the record lacks.
+// Which sentences after an entry's known words are the author's remarks, and not fields that its record lacks.
 
 const CREDIT = rule(
   () =>
     `^\\W*${words('within', 'editedBy', 'translatedBy', 'accessed', 'availableAt', 'firstPublished')}:? \\W*(?:[^a-z]|\\S+ \\S+ )|^\\W*${words('medium', 'description', 'thesis', 'unpublished')}\\W*$|^\\S+ ${words('edition')}|${words('editorMark')}\\)`,
 );
 const VISIT = rule(() => `${words('accessed')}\\W{0,3}(?:\\S+ ){0,2}\\d`);
-const isPartOfYear = wordTest('month', 'season');
-/** `monthNumber` alone goes by a word's first letters. */
-const isMonth = (word: string): boolean => !!monthNumber(word) && isPartOfYear(word);
 const isFirstPerson = wordTest('firstPerson');
 const isSpoken = wordTest('firstPerson', 'sentenceWord');
-/** The words that a style puts between fields. */
-const isFurniture = wordTest(
-  'joiner',
-  'connector',
-  'article',
-  'within',
-  'volume',
-  'issue',
-  'pages',
-  'edition',
-  'editorMark',
-);
-const PHRASES = rule(
-  () =>
-    `${words('etAl', 'editedBy', 'translatedBy', 'availableAt', 'accessed', 'undated', 'firstPublished', 'idem')}|\\bdoi\\b:?(?!\\.org)`,
-  'gi',
-);
-
-/** What no style prints: an asterisk, a dagger, an arrow, a tick, an emoji. */
-export const SIGN = /[*†‡=~\u2190-\u2bff\ud800-\udbff]/;
-
 /** Whether a text is worded as a sentence, which no field is. */
 export const speaks = (text: string): boolean =>
   plainWordCount(text) > 1 && text.split(/[ ,]+/).filter(isSpoken).length > 1;
@@ -100,45 +71,3 @@ const REMARK_CLUES = clueTable<Sentence>({
 /** Whether a sentence after an entry's known words is the author's. A lone address never is. */
 export const isRemark = (sentence: Sentence): boolean =>
   /^[^/]+$|\s/.test(sentence.text) && weigh(REMARK_CLUES, sentence).sum > 0;
-
-export function isAddressOf(work: Work, address: string): boolean {
-  const bare = address.replace(/^\W+|[.,;>)\]]+$/g, '');
-  const own = [work.URL, eprintUrl(work)].flatMap((url) => (url && normaliseUrl(url)) ?? []);
-  return (
-    (!!work.DOI && bare.toLowerCase().endsWith(work.DOI)) ||
-    own.includes(normaliseUrl(bare.replace(/^www\./, 'http://')) ?? '')
-  );
-}
-
-/** The stretches of an entry whose words are not `known`, but for a style's own words, initials and abbreviations. */
-export function leftoversIn(text: string, known: ReadonlySet<string>, work: Work): string[] {
-  const ofStyle = lazy(() => new Set(wordsOf(text.match(PHRASES())?.join(' ') ?? '')));
-  const months = DATE_FIELDS.flatMap((field) => work[field]?.month ?? []);
-  const isShortened = (word: string): boolean =>
-    [...known].some((whole) =>
-      /^\d/.test(word)
-        ? /^\d+$/.test(whole) && (whole.endsWith(word) || Number(whole) === Number(word))
-        : whole.startsWith(word),
-    );
-  const isExplained = (chunk: string): boolean => {
-    if (/:\/\/|www\.|10\.\d{4,9}\//.test(chunk)) return isAddressOf(work, chunk);
-    const own = wordsOf(withoutYearLetters(chunk).replace(/(?<=\d)(?:st|nd|rd|th)\b/, ''));
-    return (
-      !SIGN.test(chunk) &&
-      own.every(
-        (word) =>
-          known.has(word) ||
-          (word.length === 1 && !/\d/.test(word)) ||
-          isFurniture(word) ||
-          (months.includes(monthNumber(word) ?? 0) && isMonth(word)) ||
-          (!startsLower(chunk) && isShortened(word)) ||
-          ofStyle().has(word),
-      )
-    );
-  };
-  const chunks = text.split(/\s+/);
-  const isLeft = (chunk: string): boolean => !isExplained(chunk);
-  return neighbours(chunks, isLeft).flatMap(([left, own]) =>
-    left ? own.join(' ').replace(/[.,;:]+$/, '') : [],
-  );
-}

@@ -1,4 +1,5 @@
 import { lazy } from '../collections.js';
+import { leftoversIn } from '../library/typed/leftovers.js';
 import type { Replace } from '../manuscript/edits.js';
 import {
   attr,
@@ -20,7 +21,6 @@ import { bodyOf, ownLinks } from './body.js';
 import { EntryRun, isWithin, withPlainQuotes, type Range } from './entry-run.js';
 import type { OldEntry } from './list.js';
 import { opensWithLostStar } from './passages.js';
-import { leftoversIn } from './remarks.js';
 
 /** What renewing an entry does. */
 export interface Renewal {
