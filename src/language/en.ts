@@ -146,7 +146,9 @@ export const ENGLISH: Language = {
     monthOrder: 'jan feb mar apr may jun jul aug sep oct nov dec',
     within: 'in',
     volume: 'volume vol. v.',
+    volumes: 'vol. vols. volumes',
     issue: 'number no. nos. issue iss.',
+    articleNumber: '{article,art.}{,_id,_no.}',
     pages: 'pages page pp. p. pg.',
     specialIssue: 'special_issue special_section theme_issue',
     edition: 'edition edn. ed.',
@@ -171,8 +173,11 @@ export const ENGLISH: Language = {
     accessed: 'last_accessed last_access date_accessed accessed retrieved viewed cited last_visited visited',
     medium:
       'online internet web print pubmed crossref google_scholar advance_online_publication epub_ahead_of_print',
-    description: `abstract brochure data_file data_set dataset computer_software electronic_version motion_picture
+    description: `abstract brochure electronic_version motion_picture
       dvd video_file blog_post web_log_post press_release`,
+    dataset: 'data_file data_set dataset database microdata',
+    software: '{,computer_}software computer_program mobile_app source_code {r,python}_package',
+    version: 'version',
     shortened: `vs. st. mt. dr. mr. mrs. ms. jr. sr. inc. co. etc. sp. spp. var. subsp. nov. gen. ca. int. intl. natl.
       ann. rev. comm. univ. dept.`,
   },

@@ -170,7 +170,11 @@ export interface ListWords {
   /** Before the book that holds a chapter. */
   within: string;
   volume: string;
+  /** After the number of a set's volumes. */
+  volumes: string;
   issue: string;
+  /** Before the number that an article has in place of pages. */
+  articleNumber: string;
   pages: string;
   /** An issue on one theme, which is no part of the periodical's name. */
   specialIssue: string;
@@ -195,8 +199,11 @@ export interface ListWords {
   accessed: string;
   /** What says only how a work was read: "[online]". */
   medium: string;
-  /** What sort of work it is, in square brackets after its title: "[Data file]". */
+  /** What sort of work it is, in square brackets after its title: data, a program, or anything else. */
+  dataset: string;
+  software: string;
   description: string;
+  version: string;
   /** Other words whose stop ends no part of an entry. */
   shortened: string;
 }

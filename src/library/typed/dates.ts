@@ -22,7 +22,7 @@ const period = (): string => `(?:${month()}|${words('season')})(?: ?(?:${DASH}|/
 /** "May", "5 May", "May 5", "Jan./Feb.", "Spring" */
 export const partOfYear = (): string => `(?:${DAYS}${OF}[ -])?${period()}(?: ${DAYS}(?![:(]))?`;
 /** "2012-03-21", "21.3.2012", and Word's "03 21, 2012" */
-const IN_DIGITS = `${YEAR}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.]${YEAR}|(?<=\\D |^)[01]\\d [0-3]\\d, ${YEAR}`;
+export const IN_DIGITS = `${YEAR}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.]${YEAR}|(?<=\\D |^)[01]\\d [0-3]\\d, ${YEAR}`;
 /** Any date with a year. */
 export const fullDate = (): string =>
   `(?:${IN_DIGITS}|(?:${partOfYear()},?${OF}[ -]?)?${YEAR}(?: ${partOfYear()})?)`;

@@ -1,16 +1,20 @@
 import type { WorkDate } from '../../record/date.js';
+import { wordsOf } from '../../record/fold.js';
+import { wordsOfRecord } from '../../record/likeness/entry.js';
 import { OTHERS, type Person } from '../../record/person.js';
 import { parseRich, plain, styled, type RichNode } from '../../record/rich-text.js';
 import type { Work } from '../../record/work.js';
 import { fullDate, readDate, YEAR } from './dates.js';
 import { takeAddresses } from './fields/addresses.js';
 import { takeLateDate } from './fields/late-date.js';
+import { misfitsOf } from './fields/misfits.js';
 import { Remainder } from './fields/remainder.js';
 import { takeSource } from './fields/source.js';
 import { readTitle, type Title } from './fields/title.js';
 import { citedName, readHead, type Head } from './head/head.js';
 import { withoutLabel } from './head/label.js';
 import { readNames } from './head/names.js';
+import { leftoversIn } from './leftovers.js';
 import { rule, trimmed, words } from './patterns.js';
 import { ALONE, type Setting } from './setting.js';
 import { opensHost } from './signs.js';
@@ -22,7 +26,7 @@ export interface Reading {
   head: Head;
   /** Whether the entry gives a date, or says that there is none. */
   isDated: boolean;
-  /** The stretches that no field holds. */
+  /** The stretches that no field holds. With any, the entry is partly read. */
   unplaced: string[];
 }
 
@@ -122,10 +126,20 @@ function definedFields<T extends object>(fields: T): T {
   ) as T;
 }
 
+/** What a rule took out of the text, and gave to no field. This does not trust the rules, but holds the text against the record. */
+function droppedWords(text: string, head: Head, work: Work, unplaced: readonly string[]): string[] {
+  const known = new Set([...wordsOfRecord(work), ...wordsOf(unplaced.join(' '))]);
+  const verbatim = [work.title, work['container-title'], work.URL, ...unplaced, head.lead]
+    .map((part) => plain(part ?? ''))
+    .join(' ');
+  return leftoversIn(text.slice(0, LONGEST), known, work).filter((left) => !verbatim.includes(trimmed(left)));
+}
+
 /** Reads an entry on one line, whose italics are marked as in `rich-text.ts`. */
 export function readEntry(marked: string, setting = ALONE): Reading {
   const italics = italicsOf(marked).slice(0, 20);
-  const head = withoutDateOfTitle(headOutsideItalics(withoutLabel(plain(marked)), italics, setting), italics);
+  const text = withoutLabel(plain(marked));
+  const head = withoutDateOfTitle(headOutsideItalics(text, italics, setting), italics);
   const length = head.rest.length > LONGEST ? head.rest.lastIndexOf(' ', LONGEST) + 1 : LONGEST;
   const rest = new Remainder(head.rest.slice(0, length));
   const addresses = takeAddresses(rest);
@@ -142,16 +156,27 @@ export function readEntry(marked: string, setting = ALONE): Reading {
     issued,
   });
   const fields = definedFields({
+    issued,
     ...source,
     ...addresses,
     ...(addresses.eprint && !source['container-title'] && { type: 'article' as const }),
     ...(head.law && { type: 'legislation' as const, 'title-short': head.law }),
     [head.isEdited && !source.editor ? 'editor' : 'author']: peopleOf(head),
     title: withItalics(title, italics),
-    issued,
     'year-suffix': letter,
     'original-date': original ? { year: original } : undefined,
   });
-  const unplaced = [trimmed(head.unread ?? ''), ...rest.unplaced(), head.rest.slice(length)].filter(Boolean);
-  return { work: { ...fields, id: '', source: {} }, head, isDated: date !== undefined, unplaced };
+  const work = { ...fields, id: '', source: {} };
+  const left = [
+    trimmed(head.unread ?? ''),
+    ...rest.unplaced(),
+    ...misfitsOf(work),
+    head.rest.slice(length),
+  ].filter(Boolean);
+  return {
+    work,
+    head,
+    isDated: date !== undefined,
+    unplaced: [...left, ...droppedWords(text, head, work, left)],
+  };
 }

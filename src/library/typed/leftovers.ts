@@ -1,7 +1,7 @@
 import { lazy, neighbours } from '../../collections.js';
 import { monthNumber } from '../../language/list-words.js';
 import { DATE_FIELDS } from '../../record/fields.js';
-import { startsLower, wordsOf } from '../../record/fold.js';
+import { fold, startsLower, wordsOf } from '../../record/fold.js';
 import { eprintUrl, normaliseUrl } from '../../record/identifiers.js';
 import { withoutYearLetters } from '../../record/likeness/entry.js';
 import type { Work } from '../../record/work.js';
@@ -19,6 +19,7 @@ export const isFurniture = wordTest(
   'article',
   'within',
   'volume',
+  'volumes',
   'issue',
   'pages',
   'edition',
@@ -26,20 +27,19 @@ export const isFurniture = wordTest(
 );
 const PHRASES = rule(
   () =>
-    `${words('etAl', 'editedBy', 'translatedBy', 'availableAt', 'accessed', 'undated', 'firstPublished', 'idem')}|\\bdoi\\b:?(?!\\.org)`,
+    `${words('etAl', 'editedBy', 'translatedBy', 'availableAt', 'accessed', 'undated', 'firstPublished', 'idem', 'medium', 'version', 'colleagues', 'articleNumber')}|\\b(?:doi|isbn|issn|pmid|pmcid)\\b:?(?!\\.org)`,
   'gi',
 );
 
 /** What no style prints: an asterisk, a dagger, an arrow, a tick, an emoji. */
 export const SIGN = /[*†‡=~\u2190-\u2bff\ud800-\udbff]/;
 
+const normalised = (url: string): string | undefined => normaliseUrl(url.replace(/^www\./, 'http://'));
+
 export function isAddressOf(work: Work, address: string): boolean {
   const bare = address.replace(/^\W+|[.,;>)\]]+$/g, '');
-  const own = [work.URL, eprintUrl(work)].flatMap((url) => (url && normaliseUrl(url)) ?? []);
-  return (
-    (!!work.DOI && bare.toLowerCase().endsWith(work.DOI)) ||
-    own.includes(normaliseUrl(bare.replace(/^www\./, 'http://')) ?? '')
-  );
+  const own = [work.URL, eprintUrl(work)].flatMap((url) => (url && normalised(url)) ?? []);
+  return (!!work.DOI && bare.toLowerCase().endsWith(work.DOI)) || own.includes(normalised(bare) ?? '');
 }
 
 /** The stretches of an entry whose words are not `known`, but for a style's own words, initials and abbreviations. */
@@ -52,9 +52,18 @@ export function leftoversIn(text: string, known: ReadonlySet<string>, work: Work
         ? /^\d+$/.test(whole) && (whole.endsWith(word) || Number(whole) === Number(word))
         : whole.startsWith(word),
     );
+  const namesItsMonth = (chunk: string, word: string): boolean =>
+    chunk
+      .split(/[\d.,;:()[\]/–-]+/)
+      .some((own) => fold(own) === word && isMonth(own) && months.includes(monthNumber(own) ?? 0));
   const isExplained = (chunk: string): boolean => {
     if (/:\/\/|www\.|10\.\d{4,9}\//.test(chunk)) return isAddressOf(work, chunk);
-    const own = wordsOf(withoutYearLetters(chunk).replace(/(?<=\d)(?:st|nd|rd|th)\b/, ''));
+    // "3rd", "2ª", "312p" and "n3" are a number and its label.
+    const own = wordsOf(withoutYearLetters(chunk)).flatMap((word) =>
+      known.has(word)
+        ? []
+        : word.replace(/(?<=\d)(?:st|nd|rd|th)$/, '').split(/(?<=\d)(?=[a-z]{1,2}$)|(?<=^[nv])(?=\d)/),
+    );
     return (
       !SIGN.test(chunk) &&
       own.every(
@@ -62,7 +71,7 @@ export function leftoversIn(text: string, known: ReadonlySet<string>, work: Work
           known.has(word) ||
           (word.length === 1 && !/\d/.test(word)) ||
           isFurniture(word) ||
-          (months.includes(monthNumber(word) ?? 0) && isMonth(word)) ||
+          namesItsMonth(chunk, word) ||
           (!startsLower(chunk) && isShortened(word)) ||
           ofStyle().has(word),
       )

@@ -15,7 +15,7 @@ export interface TypedEntry<L extends Line = Line> {
   text: string;
   /** Absent if the entry cannot be read. */
   work?: Work;
-  /** The stretches of its text that no field holds. */
+  /** The stretches of its text that no field holds. With any, it is partly read. */
   unplaced: string[];
   /** Whether its year follows its names, as in styles that are ordered by both. */
   hasEarlyDate: boolean;
@@ -133,7 +133,7 @@ export function asRecords<E extends TypedEntry>(
     problems.push(
       warning(
         'repaired-record',
-        `found no field for ${quoted}, so the record's note has the whole entry; check its fields`,
+        `this entry is partly read: found no field for ${quoted}, so the record's note has the whole entry; check its fields`,
         source,
       ),
     );

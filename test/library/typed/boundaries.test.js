@@ -83,8 +83,60 @@ test('the theme of an issue is given back, since no field holds it', () => {
 
 test.each([
   ['Varga I., 2011, in Welk B., ed., Tides. Quay, p. 3', 'Tides'],
-  ['I. Varga, Coast. Res. Lett. 83, 3370 (2011).', 'Coast. Res. Lett'],
+  ['I. Varga, Coast. Res. Lett. 83, 3370 (2011).', 'Coast. Res. Lett.'],
 ])('a style that gives no title: %s', (text, container) => {
   const { work } = read(text);
   expect([work.title, work['container-title']]).toEqual([undefined, container]);
+});
+
+test.each([
+  'J. Mar. Syst.',
+  'Mar. Ecol. Prog. Ser.',
+  'Philos. Trans. R. Soc. B',
+  'Angew. Chem. Int. Ed.',
+  'Sep. Purif. Technol.',
+])('the abbreviated %s is one unit', (name) => {
+  const { work, unplaced } = afterYear(`Salt roads. ${name} 59, 249–270.`);
+  expect([work.title, work['container-title'], work.volume, unplaced]).toEqual([
+    'Salt roads',
+    name,
+    '59',
+    [],
+  ]);
+});
+
+test.each([
+  ['Salt. TideScience 11, tsac039.', { 'container-title': 'TideScience', volume: '11', page: 'tsac039' }],
+  ['Salt. Coast, vol. 5, no. 7, e02086. PMid:123456.', { page: 'e02086', PMID: '123456' }],
+  ['Salt. Coast 12 (4) 2011:203–211.', { issue: '4', page: '203-211' }],
+  ['*Salt.* 3rd. Ghent: Quay, 2011, 312 p.', { edition: '3', publisher: 'Quay', 'number-of-pages': '312' }],
+  [
+    '*Salt.* (Coast Papers; 27). Ghent: Quay.',
+    { 'collection-title': 'Coast Papers', 'collection-number': '27' },
+  ],
+  [
+    'Salt map (Version 2) [Data set]. Quay Data.',
+    { type: 'dataset', title: 'Salt map', version: '2', publisher: 'Quay Data' },
+  ],
+  [
+    'saltkit: tidy salt. R package version 1.4-2.',
+    { type: 'software', title: 'saltkit: tidy salt', version: '1.4-2' },
+  ],
+  [
+    'Salt. Quay Working Paper No. 15-041. Available at SSRN: https://example.org/1',
+    { number: '15-041', archive: 'SSRN' },
+  ],
+  ['Salt. Coast Blog, 29.09.2011. https://example.org', { issued: { year: 2011, month: 9, day: 29 } }],
+  ['Salt. In Proceedings of the Tide Conference, Ghent, Belgium.', { 'publisher-place': 'Ghent, Belgium' }],
+  ['Salt. PhD thesis, University of Tolby, London.', { publisher: 'University of Tolby, London' }],
+])('every word has its field in %s', (text, fields) => {
+  expect(afterYear(text)).toMatchObject({ work: fields, unplaced: [] });
+});
+
+test.each([
+  ['*Salt.* London: Quay and Ghent: Cobble.', 'Cobble'],
+  ['Salt. Coast, v. 4, p. 3-9, jan./fev. 2011.', 'jan./fev'],
+  ['*Salt.* Ghent: Quay, pp. 62-74.', '62-74'],
+])('what a rule takes and no field holds is given back: %s', (text, rest) => {
+  expect(afterYear(text).unplaced).toEqual([rest]);
 });

@@ -11,11 +11,19 @@ import { fullDate, readDate } from '../dates.js';
 import type { Remainder } from './remainder.js';
 import { rule, words } from '../patterns.js';
 
-type Found = Pick<Work, 'DOI' | 'URL' | 'ISBN' | 'PMID' | 'PMCID' | 'accessed' | 'eprint' | 'archive'>;
+type Found = Pick<
+  Work,
+  'DOI' | 'URL' | 'ISBN' | 'ISSN' | 'PMID' | 'PMCID' | 'accessed' | 'eprint' | 'archive'
+>;
 
 const availableAt = (): string => `(?:${words('availableAt')}(?: ?:)? ?)?`;
 const ADDRESS = rule(
   () => `${availableAt()}(?:doi:? ?)?<? ?((?:(?:https?|ftp)://|www\\.)[^\\s<>]+(?:<\\S+>\\S+)?) ?>?`,
+);
+/** "Available at SSRN: " */
+const ARCHIVE = rule(
+  () =>
+    `${words('availableAt')} (?!${words('connector')}|${words('medium')}|url|doi)([a-z]{3,20}): ?(?=<?http)`,
 );
 const DOI = rule(() => `${availableAt()}(?:doi(?:\\.org/|:? ?))?(?<![\\d.])(10\\.\\d{4,9}/\\S+)`);
 const ACCESSED = rule(
@@ -23,9 +31,9 @@ const ACCESSED = rule(
 );
 const MEDIUM = rule(() => `[[(]${words('medium')}[\\])]|(?<=\\. )${words('medium')}\\.(?= |$)`);
 const ISBN = /ISBN(?:-1[03])?:? ?([\dX][\dX -]{8,15}[\dX])/i;
-const ISSN = /ISSN:? ?\d{4}-?\d{3}[\dX]/i;
-const ARXIV = /(?:arXiv preprint,? )?arXiv: ?[\w./-]+\d(?: \[[\w.-]+\])?/i;
-const PMID = /(?:PubMed )?PMID:? ?(\d+)/;
+const ISSN = /ISSN:? ?(\d{4}-?\d{3}[\dX])/i;
+const ARXIV = /(?:(?:arXiv )?preprint,? )?arXiv: ?[\w./-]+\d(?: \[[\w.-]+\])?/i;
+const PMID = /(?:PubMed )?PMID:? ?(\d+)/i;
 const PMCID = /(?:PMCID:? ?)?(PMC\d{4,})/;
 
 /** Without the sentence's punctuation, but with a bracket of its own. */
@@ -40,6 +48,7 @@ export function takeAddresses(text: Remainder): Found {
   const found: Found = {};
   const accessed = text.take(ACCESSED())?.[1];
   if (accessed) found.accessed = readDate(accessed).issued;
+  found.archive = text.take(ARCHIVE())?.[1];
   // An entry may give both a DOI's address and a page's.
   for (const written of [text.take(ADDRESS())?.[1], text.take(ADDRESS())?.[1]]) {
     const address = bareAddress(written ?? '');
@@ -54,7 +63,7 @@ export function takeAddresses(text: Remainder): Found {
   found.PMCID = text.take(PMCID)?.[1];
   const eprint = findArxivId(text.take(ARXIV)?.[0]);
   if (eprint) Object.assign(found, { eprint, archive: 'arXiv' });
-  text.take(ISSN);
+  found.ISSN = text.take(ISSN)?.[1];
   while (text.take(MEDIUM()));
   return found;
 }

@@ -103,3 +103,12 @@ export function takeImprint(text: Remainder): Imprint {
   text.remove(written);
   return placeAndPublisher(written) ?? partedByCommas(unbracketed(written));
 }
+
+/** Takes a place that stands alone, as a meeting's does. */
+export function takePlace(text: Remainder): Imprint {
+  const place = sentencesIn(text).find(
+    (one) => IS_PLACE().test(one) && (one.includes(', ') || !one.includes(' ')),
+  );
+  if (place) text.remove(place);
+  return { 'publisher-place': place };
+}

@@ -4,9 +4,10 @@ import { DASH, rule, words } from '../patterns.js';
 import { GAP, type Remainder } from './remainder.js';
 
 export type Numbers = Pick<Work, 'volume' | 'issue' | 'page'>;
+type Extent = Pick<Work, 'number-of-pages' | 'number-of-volumes'>;
 
-/** "12", "S12", "e0123", "1203a" */
-const PAGE = '[A-Za-z]{0,3}\\d{1,8}(?:[A-Za-z]{1,2}\\d{0,8})?';
+/** "12", "S12", "e0123", "eabq1234", "1203a" */
+const PAGE = '(?:[A-Za-z]{0,3}|[a-z]{4,5}(?=\\d\\d))\\d{1,8}(?:[A-Za-z]{1,2}\\d{0,8})?';
 const TO = ` ?${DASH}{1,2} ?`;
 const RANGE = `(?:${PAGE}${TO}${PAGE}|[ivxl]{1,6}${TO}[ivxl]{1,6})`;
 const PAGES = `(?:${RANGE}|${PAGE})(?![\\w])`;
@@ -18,7 +19,7 @@ const BETWEEN = `[ ,:;.${GAP}]{1,6}`;
 const ISSUE = `[ ,${GAP}]{0,3}\\((?![^()]*(?:\\d{3}${DASH}|: ))(?<issue>[^()${GAP}]{1,25})\\)`;
 
 const labelledVolume = (): string => `${words('volume')} ?(?<volume>${NUMBER}|${ROMAN})`;
-const labelledIssue = (): string => `${words('issue')}[ .°]{0,2}(?<issue>${NUMBER})`;
+const labelledIssue = (): string => `${words('issue')}[ .°:]{0,2}(?<issue>${NUMBER})`;
 const labelledPages = (): string => `(?<!\\d)(?!S\\d)${words('pages')}[ .:]{0,2}(?<page>${PAGES})`;
 
 const LABELLED_VOLUME = rule(() => `${labelledVolume()}(?:${ISSUE})?`);
@@ -34,8 +35,11 @@ const LABELLED_ISSUE = rule(
 const IN_REPORT_NUMBER = rule(() => `${words('report')} [A-Z/-]{0,12} ?$`);
 const LABELLED_PAGES = rule(labelledPages);
 /** "312 p.", which is a book's length and no place in it. */
-const EXTENT = rule(() => `(?<![\\w-])\\d{1,4} ?(?:pp?|f|pages|vols?)\\b\\.?(?! ?\\w{0,2}\\d)`);
-const ARTICLE_NUMBER = rule(() => `\\bArt(?:icle|\\.) (?:ID |no\\. )?(?<page>${PAGE})`);
+const EXTENT = rule(
+  () =>
+    `(?<![\\w-])(\\d{1,4}) ?(?:${words('pages')}|f|(${words('volumes')}))(?!\\.? ?\\w{0,2}\\d)(?<!\\ds)(?![\\w-])`,
+);
+const ARTICLE_NUMBER = rule(() => `${words('articleNumber')} (?<page>${PAGE})`);
 
 /** Numbers without labels, from the surest form to the least. */
 const BARE_FORMS = {
@@ -56,6 +60,10 @@ const BARE_FORMS = {
     '',
   ),
 };
+/** "e02086", once the labelled volume before it is gone. */
+const LONE_ARTICLE_NUMBER = new RegExp(
+  `(?<=${GAP}[,.:] )(?<page>[a-z]{1,5}\\d{2,8}|\\d{5,8})(?=\\.? ?(?:${GAP}|$))`,
+);
 /** "Coast 12", where nothing else follows. */
 const LONE_VOLUME = rule(
   () => `(?<!${GAP}, (?=[A-D]))(?<=[^\\d] |[;,${GAP}])${VOLUME}(?= ?[.,:;]? ?(?:${GAP}|$))`,
@@ -78,6 +86,12 @@ export function takeLeadingPages(text: Remainder): string | undefined {
   return page && normalisePages(page);
 }
 
+/** Takes the length of a book. */
+export function takeExtent(text: Remainder): Extent {
+  const [, count, volumes] = text.take(EXTENT()) ?? [];
+  return count ? { [volumes ? 'number-of-volumes' : 'number-of-pages']: count } : {};
+}
+
 /**
  * Takes the volume, the issue and the pages out of a text whose date is already gone. A number by itself is a
  * volume only if the text `mayBePeriodical`.
@@ -94,11 +108,11 @@ export function takeNumbers(text: Remainder, mayBePeriodical: boolean): Numbers 
   };
   take(LABELLED_PAGES());
   take(ARTICLE_NUMBER());
-  text.take(EXTENT());
   take(LABELLED_VOLUME());
   take(LABELLED_ISSUE());
   take(ORDINAL_VOLUME());
   for (const form of Object.values(BARE_FORMS)) take(form());
+  if (found.volume) take(LONE_ARTICLE_NUMBER);
   if (mayBePeriodical) for (const form of [LONE_VOLUME, ROMAN_VOLUME]) take(form());
   return { volume: found.volume, issue: found.issue?.trim(), page: found.page && normalisePages(found.page) };
 }

@@ -14,6 +14,7 @@ import {
   SPECIAL_ISSUE,
   THESIS,
   UNPUBLISHED,
+  VERSION,
   WITHIN,
 } from '../signs.js';
 import { capitalShare, endsInAbbreviation, hasYear } from '../wording.js';
@@ -21,13 +22,14 @@ import { opensWithCredit } from './contributors.js';
 import type { Cut } from './cuts.js';
 import { isBareImprint, isCity, placeAndPublisher } from './imprint.js';
 import { LOCATOR } from './numbers.js';
+import { abbreviatedPeriodical } from './periodical.js';
 import { GAP } from './remainder.js';
 
 // The evidence for each place where a title may end: the mark there, what would follow, and what the title would hold.
 
 const labelled = (): string => `${words('volume', 'issue', 'pages')} ?[\\dIVX]`;
 /** A number that another number or a label follows, or that ends the entry. */
-const BARE_VOLUME = `[A-D]?\\d+[.,]? ?(?:[(:;\\d${GAP}]|$|[np]p?o?\\.)`;
+const BARE_VOLUME = `[A-D]?\\d+[.,]? ?(?:[(:;\\d${GAP}]|$|[np]p?o?\\.|[a-z]{1,5}\\d)`;
 const NAME_AND_NUMBERS = rule(
   () => `^([^\\d${GAP}]{2,150}?)[ ,.:(${GAP}]{1,6}(?:${labelled()}|${BARE_VOLUME})`,
 );
@@ -64,7 +66,9 @@ const ABBREVIATION_AFTER_QUESTION = /[?!] (?:[A-Z]\w{0,6}\. )*[A-Z]\w{0,6}$/;
 const ABBREVIATION_AFTER_COMMA = /, (?:[A-Z]\S{0,7} ){0,3}[A-Z]\w{0,5}(?<![aeiou])$/;
 
 const firstWords = (text: string): string => text.split(' ', 4).join(' ');
-const opensEdition = (text: string): boolean => EDITION().exec(text)?.index === 0 || opensWithCredit(text);
+const opensEdition = (text: string): boolean =>
+  ([EDITION, VERSION].some((sign) => sign().exec(text)?.index === 0) || opensWithCredit(text)) &&
+  !abbreviatedPeriodical(text);
 const namesGenre = (text: string): boolean => [THESIS, REPORT, UNPUBLISHED].some((sign) => sign().test(text));
 const namesSource = (text: string): boolean =>
   namesGenre(text) || [PUBLISHER, MEETING, PERIODICAL].some((sign) => sign().test(text));
@@ -98,6 +102,12 @@ function isInPeriodicalName(cut: Cut): boolean {
   const isAbbreviation =
     ABBREVIATION_AFTER_QUESTION.test(before) || (isPartedByCommas && ABBREVIATION_AFTER_COMMA.test(before));
   return at === 'stop' && isAbbreviation && periodicalAfter(cut) !== undefined;
+}
+
+/** The stop after "Philos" or "Mar" is not the title's, where that word is a sentence of its own. */
+function holdsPartOfPeriodical({ at, before, after }: Cut): boolean {
+  const last = /(?<=[a-z\d)]{2}[.?!] )[A-Z][a-z]*$/.exec(before)?.[0];
+  return at === 'stop' && !!last && !!abbreviatedPeriodical(`${last}. ${after}`);
 }
 
 function hostEditorsFollow({ after }: Cut): boolean {
@@ -185,6 +195,7 @@ export const ENDS = clueTable<Cut>({
 export const TITLE_ENDS = ENDS.concat(
   clueTable<Cut>({
     "a periodical's stop": [-5, isInPeriodicalName],
+    "it would hold part of a periodical's name": [-3, holdsPartOfPeriodical],
     'a numbered part follows': [-4, ({ after }) => NUMBERED_PART.test(after)],
     'a span of years follows': [-4, ({ at, after }) => at === 'comma' && SPAN_OF_YEARS.test(after)],
     'one name and the year end the entry': [
