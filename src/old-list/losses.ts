@@ -34,6 +34,10 @@ function messagesOn(entry: OldEntry, { fates, renewals }: ListPlan): [ProblemCod
         : 'this entry is cited and no library has it, so it stays as typed; add the work to the library to have it renewed';
     return [['kept-entry', `${message}: ${entry.text}`]];
   }
+  if (renewals.get(entry)?.isPartlyRead) {
+    const message = `the record "${fate?.listed.work.id ?? ''}" holds only a part of this entry, so it stays as typed; to have it printed anew, complete the record and remove its note`;
+    return [['kept-entry', `${message}: ${entry.text}`]];
+  }
   const leftovers = renewals.get(entry)?.leftovers.map((text) => `"${text}"`) ?? [];
   const message = `the entry of "${fate?.listed.work.id ?? ''}" is printed anew from its record, which lacks ${leftovers.join(', ')}; if that is right, add it to the record`;
   return leftovers.length > 0 ? [['removed-text', message]] : [];

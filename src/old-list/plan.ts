@@ -1,19 +1,21 @@
 import { groupBy, lazy } from '../collections.js';
+import { misfitsOf } from '../library/typed/fields/misfits.js';
 import type { Replace, TextSpan } from '../manuscript/edits.js';
 import type { Layout } from '../manuscript/manuscript.js';
-import { attr, inlinesOf, Span, type Block } from '../pandoc/ast.js';
+import { attr, inlinesOf, Span, type Block, type Inline } from '../pandoc/ast.js';
 import { flatten } from '../pandoc/runs.js';
 import { fold } from '../record/fold.js';
 import { surname } from '../record/person.js';
 import { creators } from '../record/work.js';
-import type { ListPart } from '../references/entry.js';
+import type { Entry, ListPart } from '../references/entry.js';
 import { arrange, rowsIn, type Arrangement, type ListRow } from './arrange.js';
-import { renew, type Renewal } from './renewal.js';
+import { AS_TYPED, renew, type Renewal } from './renewal.js';
 import type { Fate, Fates, Sources } from './fates.js';
 import { entriesIn, headsPart, listOf, type OldEntry, type OldList } from './list.js';
 import { firstLeafOf, isRefsDiv, type OldPassage } from './passages.js';
 import { isListedByManager, KEPT_ANCHOR, linkTargetsIn } from './pointers.js';
 import type { Section } from './section.js';
+import type { Holdings } from './works.js';
 
 /** All that is decided about a document's list. `edits.ts` only carries it out. */
 export interface ListPlan {
@@ -63,11 +65,12 @@ export function joinedList(section: Section, isRecord: (text: string) => boolean
 }
 
 /** A dash stands for the authors before it. Where those are now others, it gives way to the names that it stood for. */
-function dashEdits({ parts }: Arrangement): Replace[] {
+function dashEdits({ parts }: Arrangement, renewals: ListPlan['renewals']): Replace[] {
   const authors = (row?: ListRow): string => (row ? fold(creators(row.entry.work).map(surname).join()) : '');
   return parts.flatMap(({ rows }) =>
     rows.flatMap((row, at): Replace[] => {
-      const [dash, span] = [row.entry.typed && row.old?.typed().dash, row.old?.passage.lines[0]?.span];
+      const isAsTyped = row.old && (row.entry.typed ?? renewals.get(row.old)?.isPartlyRead);
+      const [dash, span] = [isAsTyped && row.old?.typed().dash, row.old?.passage.lines[0]?.span];
       if (!dash || !span || authors(rows[at - 1]) === authors(row)) return [];
       const text = flatten(span.inlines).text.slice(span.start);
       const length =
@@ -92,6 +95,13 @@ function keptAnchors(fates: ListPlan['fates'], layout?: Layout): Replace[] {
   });
 }
 
+function renewalOf(old: OldEntry, { work }: Entry, print: Inline[], holdings: Holdings): Renewal {
+  const renewal = renew(old, work, print);
+  // A note in BibTeX is costly to decode, so it is looked at only where the record lacks something.
+  const lacksSome = renewal.leftovers.length > 0 || renewal.carries || misfitsOf(work).length > 0;
+  return !renewal.isCurrent && (lacksSome || work.note) && holdings.holdsInPart(old) ? AS_TYPED : renewal;
+}
+
 interface ListLooks {
   usesGroups: boolean;
   /** Whether citeproc is to print the library's entries, so that only those stay on which something hangs. */
@@ -103,7 +113,7 @@ export function planList(
   { section, list, entries }: JoinedList,
   decided: Fates['of'],
   parts: readonly ListPart[],
-  { layout, runs }: Sources,
+  { layout, runs, holdings }: Sources,
   looks: ListLooks,
 ): ListPlan {
   const prints = new Map(parts.flatMap((part) => part.entries.map(({ entry, inlines }) => [entry, inlines])));
@@ -111,7 +121,7 @@ export function planList(
   const renewals = new Map<OldEntry, Renewal>();
   for (const [old, fate] of decided) {
     if (fate.is === 'kept' || fate.is === 'removed') continue;
-    const renewal = renew(old, fate.listed.work, prints.get(fate.listed) ?? []);
+    const renewal = renewalOf(old, fate.listed, prints.get(fate.listed) ?? [], holdings);
     const hangs = renewal.carries || old.attached.length > 0;
     renewals.set(old, renewal);
     fates.set(old, { ...fate, is: hangs ? 'renewed' : looks.isLeftToCiteproc ? 'repeated' : fate.is });
@@ -138,7 +148,7 @@ export function planList(
     (rows.length !== entries.length || !entries.every(isCurrent));
   const replacements = [
     ...staying.flatMap(({ old }) => renewals.get(old)?.edits ?? []),
-    ...dashEdits(arrangement),
+    ...dashEdits(arrangement, renewals),
     ...(differs ? keptAnchors(fates, layout) : []),
   ];
   const emptied = groupBy(

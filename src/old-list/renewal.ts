@@ -31,7 +31,17 @@ export interface Renewal {
   carries: boolean;
   /** Whether its body is the new entry already, word for word. */
   isCurrent: boolean;
+  /** Set if it stays as typed, since its record is only a part of it. */
+  isPartlyRead?: boolean;
 }
+
+export const AS_TYPED: Renewal = {
+  edits: [],
+  leftovers: [],
+  carries: true,
+  isCurrent: true,
+  isPartlyRead: true,
+};
 
 /** The new entry with a link of the old one on the same words, else on its title. */
 function relinked(print: Inline[], { node }: { node: Node<'Link'> }, work: Work): Inline[] | undefined {

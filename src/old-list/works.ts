@@ -64,6 +64,11 @@ export class Holdings {
     );
   };
 
+  /** Whether the library's record was made from this very entry, and could hold only a part. Its note then has all. */
+  holdsInPart(entry: EntryText): boolean {
+    return this.near(entry).some((work) => fold(this.whole(work).note ?? '').includes(fold(entry.text)));
+  }
+
   private near(entry: EntryText): Work[] {
     const { catalogue } = this;
     const dated = (year: string): Work[] => [

@@ -96,3 +96,13 @@ test('convert makes a library of the list, and of nothing else in the document',
   expect(stdout).toContain('{{Coast Watch}}');
   expect(stderr).toMatch(/a\.md:16: warning: cannot read this as an entry/);
 });
+
+test.each(['l.bib', 'l.json'])('an entry that %s holds in part is not printed anew', async (library) => {
+  const typed = 'Varga, I. (2011). *Salt roads*. London: Quay and Ghent: Cobble.';
+  const list = `${typed}\n\nWelk, B. (2003). *Gulls*. Ghent: Quay.\n`;
+  const folder = folderWith({ 'a.md': `So (Varga 2011; Welk 2003).\n\n# References\n\n${list}` });
+  expect((await genBib(folder, ['convert', 'a.md', '-o', library])).stderr).toContain('partly read');
+  const { stdout, stderr } = await genBib(folder, ['a.md', library, '-o', '-']);
+  expect(stdout).toContain(`${typed}\n\nWelk, B. 2003. *Gulls*. Ghent: Quay.\n`);
+  expect(stderr).toContain('holds only a part of this entry, so it stays as typed');
+});
