@@ -9,7 +9,7 @@ export const GERMAN: Language = {
     noun: '{ung,heit,keit,schaft,tion,ität,thek}{,en} ismus nis{,se,ses} raum{,s,es} jahr{,e,es}',
     inflection: 'em en er es e s',
     body: `agentur akademie amt anstalt ausschuss sbank bund gemeinschaft gesellschaft hochschule institut kammer kommission
-      konferenz ministerium organisation {s,bei}rat regierung stiftung verband verein vereinigung verwaltung zentrale zentrum`,
+      konferenz ministerium organisation {s,bei}rat regierung stiftung verband verein verwaltung zentrale zentrum`,
   },
   words: {
     joiner: 'und u.',

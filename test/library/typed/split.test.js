@@ -125,6 +125,11 @@ test.each([
     ['entry 1', 'entry 2'],
   ],
   ['a label before a colon', `${ODUYA}¶Internet sources:¶${VARGA}`, ['entry 1', 'label 1', 'entry 1']],
+  [
+    'a place on a line of its own',
+    'Aas K (1970) Salt. Institute of Roads,¶Tolby¶ASMT (2019) Rules for¶salt. Quay',
+    ['entry 2', 'entry 2'],
+  ],
   ['a remark before a colon', `I used these:¶${VARGA}`, ['prose 1', 'entry 1']],
 ])('%s', (_, layout, expected) => {
   expect(split(layout)).toEqual(expected);

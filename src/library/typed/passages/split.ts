@@ -30,6 +30,8 @@ type Gathered<L> = OpenPassage & { lines: L[] };
 
 const ENDING = 300;
 const LOOKAHEAD = 300;
+/** In characters. A longer paragraph was not wrapped, even in a list where others were. */
+const WIDEST_LINE = 120;
 /** Initials and then a year, which the title is yet to follow. */
 const NAMES_AND_YEAR = /(?:\b[A-Z]{1,2}\.,? \(?|\w\.? \()\d{4}[a-z]?\)?\.?$/;
 /** How many paragraphs, and what share of them, must be cut in mid-sentence to show a list that was wrapped by hand. */
@@ -54,6 +56,8 @@ function isWrappedByHand(texts: readonly string[], lines: readonly Line[]): bool
 /** A line with as many of the next as its first sentence needs, so that a long list of names is seen whole. */
 function readAhead(texts: readonly string[], lines: readonly Line[], from: number): string {
   let ahead = texts[from] ?? '';
+  // The last words of an entry, as in "Quay Press," and then "Ghent", are no part of the next one's names.
+  if (breaksOff(texts[from - 1]?.slice(-ENDING) ?? '') && !ahead.includes(' ')) return ahead;
   for (let at = from + 1; at < lines.length && ahead.length < LOOKAHEAD; at++) {
     const [last = '', next = ''] = [texts[at - 1]?.slice(-ENDING), texts[at]];
     const isCut = !isFinished(last) || NAMES_AND_YEAR.test(last) || /^[(,]|^\d{4}/.test(next);
@@ -99,7 +103,7 @@ export function splitPassages<L extends Line>(lines: readonly L[], citing = NO_T
   const openings = lines.map((_, at) => readAhead(texts, lines, at));
   const setting = { citing, habits: lazy(() => habitsOf(openings.map((opening) => candidateOf(opening)))) };
   const candidates = openings.map((opening) => candidateOf(opening, setting));
-  const isWrapped = isWrappedByHand(texts, lines);
+  const hasWrappedLines = isWrappedByHand(texts, lines);
   const partsByParagraphs = lazy(() => {
     // A line within a long list of names starts as an entry does.
     const starts = lines.filter(
@@ -112,6 +116,8 @@ export function splitPassages<L extends Line>(lines: readonly L[], citing = NO_T
     const [text = '', ending = ''] = [texts[at]?.slice(0, OPENING), texts[at]?.slice(-ENDING)];
     const next = candidates[at] as Candidate;
     const open = passages.at(-1);
+    const last = texts[at - 1] ?? '';
+    const isWrapped = hasWrappedLines && (last.length <= WIDEST_LINE || !isFinished(last.slice(-ENDING)));
     if (
       !open ||
       line.opens === 'item' ||
