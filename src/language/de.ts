@@ -37,7 +37,8 @@ export const GERMAN: Language = {
     both: 'beide alle jeweils',
     respectively: 'bzw. respektive',
 
-    signal: 'vgl{,.} siehe s. auch z.b. u.a. etwa dazu hierzu insb. insbesondere bes. zum_beispiel',
+    signal: `vgl{,.} vergleiche siehe s. auch z.b. u.a. unter_anderem etwa dazu hierzu insb. insbesondere bes. zum_beispiel
+      ähnlich ebenso`,
     attribution: 'laut gemäß nach in_anlehnung_an',
     secondHand: 'zit._{nach,n.} zitiert_nach',
     locator: 's. seite{,n} kap{,.} kapitel abschn. anm. fn. bd. nr. rn. sp. abb. tab.',

@@ -37,7 +37,7 @@ export const ENGLISH: Language = {
     both: 'both all',
     respectively: 'respectively resp.',
 
-    signal: 'see also esp{,.} especially but compare for_example for_instance notably later',
+    signal: 'see also esp{,.} especially but compare for_example for_instance notably similarly later',
     attribution: 'according_to following reviewed_in',
     secondHand: '{cited,quoted}_{in,by}',
     locator: `page{,s} {ch,chap,chaps,sec,sect,no,nos,para}{,.} chapter{,s} section figure table note line{,s}`,

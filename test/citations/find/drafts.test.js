@@ -28,17 +28,20 @@ const LIBRARY = bib(`
   dehb | {DEH} | 2023b | Homes
   ov | {o. V.} | 2022
   anon | {Anon.} | 1999
+  veld | Kroeze, F. and van 't Veld, A. | 2008
   ag | {Arbeitsgemeinschaft Salzwege in Tolbach und Umland} | 2013`);
 
 testSentences(
   {
     'en: names': `
       It is known (Morvel, Tessin, *et al.*, 2015; Morvel, Vareldo, *et al*. 2015). => mt15, mv15
-      It is known (Orval-'t-Hoog & Tessin, 2007). => hoog`,
+      It is known (Orval-'t-Hoog & Tessin, 2007). => hoog
+      It is known (Kroeze & van 't Veld, 2008). => veld`,
     'de: a citation with no record': `
       Das ist bekannt (Brandek 2011, S. 33 und Ostrel 2018). => b11, ?Ostrel 2018
       Das ist bekannt (Brandek 2011: 33f. sowie Ostrel 2018). => b11, ?Ostrel 2018
       Das ist bekannt (Brandek 2011 oder auch Ostrel 2018). => b11, ?Ostrel 2018
+      Das ist bekannt (ähnlich Ostrel 2018; vergleiche Quintaz 2017). => ?Ostrel 2018, ?Quintaz 2017
       Das ist bekannt (Brandek 2011 in Tolbach 2018). => b11`,
     'de: a noun': `
       Das Korpus reicht bis zur Gegenwart (2018), bis zum Ende des Erhebungszeitraums (2017). =>

@@ -96,7 +96,7 @@ const leadingWord = either(
     (word, source) =>
       word.kind !== 'initial' &&
       !joinsNames(word, source) &&
-      (PARTICLES.has(word.text) ||
+      (PARTICLES.has(word.text.replace(/^['’‘]/, '')) ||
         (isNameWord(word, source) && !isOpener(word, source) && !isHigherTaxon(word))),
   ),
 );

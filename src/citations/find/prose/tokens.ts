@@ -45,8 +45,8 @@ const DOMAIN = `(?:[A-Za-z][A-Za-z\\d-]{1,40}\\.){1,3}(?:${TOP_LEVEL})(?![${LETT
 /** With no spaces to go by, a run of characters ends at a joiner. */
 const CJK_WORD = `(?:(?!等|.[和与與].)[${CJK}]){1,40}(?:(?!等)[${CJK}](?=[和与與]))?|[${CJK}]`;
 const PIECE = `[${LETTER}][${LETTER}\\d]*`;
-/** A hyphen may lead to a Dutch article that has lost its vowel: "Vos-'t-Hoog". */
-const WORD = `${PIECE}(?:(?:[-‐‑‒–−](?:[${APOSTROPHE}](?=[st]-))?|[${APOSTROPHE}](?![sS](?![${LETTER}])))${PIECE}){0,6}`;
+/** A surname may hold a Dutch article that has lost its vowel: "van 't Veld", "Vos-'t-Hoog". */
+const WORD = `(?:(?<= )[${APOSTROPHE}](?=t [^a-z]))?${PIECE}(?:(?:[-‐‑‒–−](?:[${APOSTROPHE}](?=[st]-))?|[${APOSTROPHE}](?![sS](?![${LETTER}])))${PIECE}){0,6}`;
 const NUMBER = '\\d+(?:(?!https?:)[A-Za-z]+)?';
 const POSSESSIVE = `[${APOSTROPHE}](?:[sS](?![${LETTER}])|(?<=[sxz.].)(?![${LETTER}]))`;
 const TOKEN = new RegExp(

@@ -1,7 +1,7 @@
 import type { Clue } from '../../../../evidence/clue.js';
 import { opensSentence } from '../names.js';
 import { maybe, seq } from '../pattern.js';
-import { comma, lowerCase, mark, number, role, runEnd, word } from '../rules.js';
+import { comma, lowerCase, mark, number, pages, role, runEnd, word } from '../rules.js';
 import { BESIDE_OBJECTIONS } from './beside-objections.js';
 import { afterYear, all, any, beforeNames, not, type Pairing } from './cases.js';
 import { NO_WORK_CLUES, THING_CLUES } from './lookalikes.js';
@@ -81,6 +81,12 @@ export const BESIDE_CLUES: readonly Clue<Pairing>[] = [
     example: 'Tolls fell sharply (Quill 2016). => ?Quill 2016',
     weight: { unknown: 10 },
     holds: all(isItem, makesItem),
+  },
+  {
+    name: 'a page after the year, in a bracket',
+    example: 'Tolls fell sharply (rather differently Quill 2016: 9). => ?Quill 2016',
+    weight: { unknown: 10 },
+    holds: all<Pairing>(isItem, afterYear(pages)),
   },
   {
     name: 'a word such as "see" before the names',
