@@ -46,6 +46,7 @@ export interface OldPassage extends Omit<Passage<OldLine>, 'kind'> {
 
 const LONGEST_BOLD_LINE = 120;
 const FIRST_YEAR = 1000;
+const RAISED_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const PAGE_BREAK = /^\\(?:newpage|pagebreak|clear(?:double)?page)|w:type="page"|page-break-(?:before|after)/;
 /** "Lee, B. (2001). Lanes. Quay" or "Lee, Bo. 2001. Lanes. Quay", after a sentence. Not "Leeds, UK. 2001. 300 pp." */
 const NEXT_ENTRY =
@@ -111,6 +112,9 @@ function markedText(node: Inline, at?: number): string {
     const isAddress = /^https?:/.test(target) && !/\/|www\./.test(label) && !isOnName;
     return isAddress ? label.replace(/\s*$/, (space) => ` ${target}${space}`) : label;
   }
+  // A raised edition before a year must not run into it: "³2015".
+  if (node.t === 'Superscript')
+    return plain(textOf(node)).replace(/\d/g, (digit) => RAISED_DIGITS.charAt(Number(digit)));
   if (node.t === 'RawInline' || node.t === 'Image') return '';
   const children = node.t === 'Quoted' ? undefined : childrenOf(node);
   return children ? children.map((one) => markedText(one)).join('') : plain(textOf(node));

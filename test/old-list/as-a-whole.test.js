@@ -40,6 +40,7 @@ test.each([
     'Loi n° 2016-1987 du 8 août 2016 relative au sel. JORF du 9 août 2016.',
   ],
   ['a law by its name', 'under the Warm Dwellings Act 2016', 'Warm Dwellings Act 2016, c. 31.'],
+  ['a raised edition', '(Mayrink 2015)', 'Mayrink, Philipp (^12^2015): Inhalte auswerten. Weinheim.'],
   ['a standard', '(DIN 31900 2018)', 'DIN 31900:2018-10, Risiken in Lieferketten, Berlin.'],
 ])('%s', async (_, citation, entry) => {
   expect(await problemsOf(`It is so ${citation}.`, entry)).toEqual([]);

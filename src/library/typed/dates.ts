@@ -36,7 +36,7 @@ const status = (): string => `${words('undated', 'forthcoming', 'draft')}(?:${ST
 // The forms that have no month are tried first, since they are most, and much sooner compiled.
 const AFTER_NAMES = [
   rule(() => `[ .,:]{0,4}(?:(?:\\[${YEAR}\\] )?[([] ?${YEARS} ?[)\\]](?! ?\\d{4})|${YEARS}(?!, (?:\\d|[a-zé]+\\.? \\d)| [a-z]{3} \\d))`, 'iy'),
-  rule(() => `[ .,:]{0,4}[([](?:${partOfYear()},?${OF} |ca?\\. ?|${words('editorMark')},? )?(?:${YEARS}|${status()})[^()]{0,30}?[)\\]]`, 'iy'),
+  rule(() => `[ .,:]{0,4}[([](?:${partOfYear()},?${OF} |ca?\\. ?|[⁰¹²³⁴-⁹]{1,2}|${words('editorMark')},? )?(?:${YEARS}|${status()})[^()]{0,30}?[)\\]]`, 'iy'),
   rule(() => `[ .,:]{0,4}(?:${YEARS}(?:,? ${partOfYear()})?|${status()}(?=[.,:]|(?<=\\.)|(?<=\\. [a-z ]+) ))`, 'iy'),
 ]; // prettier-ignore
 const MAY_BE_DATE = /[ .,:]{0,4}(?:[([\d]|[A-Za-z][./] ?[A-Za-z]\b|[A-Za-zÀà]{1,11}[. ])/y;
