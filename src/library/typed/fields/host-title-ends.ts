@@ -4,9 +4,9 @@ import { rule, words } from '../patterns.js';
 import { MEETING } from '../signs.js';
 import { endsInAbbreviation, isAbbreviatedName } from '../wording.js';
 import type { Cut } from './cuts.js';
+import { ENDS } from './ends.js';
 import { isEnumeration } from './imprint.js';
 import { GAP } from './remainder.js';
-import { ENDS } from './title-ends.js';
 
 // The evidence for where the title of a book or a meeting that holds a work may end.
 

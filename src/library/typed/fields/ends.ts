@@ -1,0 +1,126 @@
+import { clueTable } from '../../../evidence/clue.js';
+import { startsLower } from '../../../record/fold.js';
+import { fullDate } from '../dates.js';
+import { rule, words } from '../patterns.js';
+import {
+  DESCRIPTION,
+  EDITION,
+  MEETING,
+  opensHost,
+  PERIODICAL,
+  PUBLISHER,
+  REPORT,
+  THESIS,
+  UNPUBLISHED,
+  VERSION,
+} from '../signs.js';
+import { capitalShare, endsInAbbreviation, hasYear } from '../wording.js';
+import { opensWithCredit } from './contributors.js';
+import type { Cut } from './cuts.js';
+import { isBareImprint, isCity, placeAndPublisher } from './imprint.js';
+import { abbreviatedPeriodical } from './periodical.js';
+import { GAP } from './remainder.js';
+
+// The evidence for each place where a title may end: the mark there, what would follow, and what the title would hold.
+
+export const labelled = (): string => `${words('volume', 'issue', 'pages')} ?[\\dIVX]`;
+export const NUMBERS = rule(() => `^\\(?(?:${labelled()}|\\d+ ?(?:pp?|vols)\\b)`);
+export const DATE = rule(() => `^\\(?${fullDate()}[a-z]?\\)?(?:[.,;]|$)`);
+const ROLE_MARK = rule(() => `[(, ]${words('editorMark', 'translatedBy')}\\)`);
+const ENDS_IN_ROLE = rule(() => `, ${words('editorMark')}$| eds?$`);
+const ENDS_IN_EXTENT = /[.,] \d+ ?(?:pp?|vols)$/;
+/** "(Coast Papers 27)" */
+const SERIES = /^\([A-Z][^()]* [^()]*[a-z.,] (?!\d{4}\))\d[\w-]*\)$/;
+const NOTHING = new RegExp(`^[\\s.,;:${GAP}]*$`);
+const FIRST_BRACKET = /^[([][^()[\]]*[)\]]/;
+const CLOSING_BRACKET = /[([][^()[\]]*[)\]](?:\.|,? ?$)/;
+/** "Chapter 3", and the "2" of "Salt. 2. ed." */
+const ENDS_IN_ORDINAL = /^(?:\S+ )?[\dIVX]{1,4}$|[.,] \d\d?$/;
+export const opensEdition = (text: string): boolean =>
+  ([EDITION, VERSION].some((sign) => sign().exec(text)?.index === 0) || opensWithCredit(text)) &&
+  !abbreviatedPeriodical(text);
+export const namesGenre = (text: string): boolean =>
+  [THESIS, REPORT, UNPUBLISHED].some((sign) => sign().test(text));
+const namesSource = (text: string): boolean =>
+  namesGenre(text) || [PUBLISHER, MEETING, PERIODICAL].some((sign) => sign().test(text));
+const isAside = (bracket = ''): boolean =>
+  opensEdition(bracket) ||
+  namesGenre(bracket) ||
+  ROLE_MARK().test(bracket) ||
+  SERIES.test(bracket) ||
+  DESCRIPTION().test(bracket) ||
+  NUMBERS().test(bracket);
+const imprintFollows = ({ sentence }: Cut): boolean => !!placeAndPublisher(sentence.split(GAP, 1).join(''));
+
+function lowerCaseFollows({ after }: Cut): boolean {
+  return startsLower(after) && !opensHost(after) && !opensEdition(after) && !NUMBERS().test(after);
+}
+
+/** "(Ghent: Quay, 2011)" or "(Ghent, Quay Press)" */
+function bracketedImprintFollows(cut: Cut): boolean {
+  if (cut.at !== 'bracket') return false;
+  if (imprintFollows(cut)) return /\d{4}\)|\)\.?$/.test(cut.sentence);
+  const inner = FIRST_BRACKET.exec(cut.after)?.[0].slice(1, -1) ?? '';
+  return (
+    isBareImprint(inner) && (hasYear(inner) || inner.split(', ').some(isCity) || PUBLISHER().test(inner))
+  );
+}
+
+/** "Salt. A history of the roads, Paris, Quay": the comma before the imprint ends the title, and not the stop. */
+function subtitleAndImprintFollow({ at, sentence, phrase }: Cut): boolean {
+  const next = sentence.slice(phrase.length).split(GAP, 1).join('');
+  if (at !== 'stop' || !next.startsWith(', ') || !phrase.includes(' ') || isCity(phrase)) return false;
+  const [place = ''] = next.slice(2).split(/ ?[,:]/, 1);
+  return !namesSource(phrase) && isCity(place) && /^ ?[,:] [^\d\s.,]{3}/.test(next.slice(2 + place.length));
+}
+
+function holdsAside({ before }: Cut): boolean {
+  return (
+    isAside(CLOSING_BRACKET.exec(before)?.[0]) ||
+    before
+      .split(', ')
+      .slice(1)
+      .some((part) => EDITION().exec(part)?.[0] === part)
+  );
+}
+
+const MARK_WEIGHTS: Record<Cut['at'], number> = {
+  stop: 3,
+  gap: 3,
+  question: 1.5,
+  end: 1,
+  comma: -1.5,
+  space: -4,
+  bracket: -2,
+};
+
+/** What ends any title, a work's or that of the book that holds it. */
+export const ENDS = clueTable<Cut>({
+  'the mark': [1, ({ at }) => MARK_WEIGHTS[at]],
+  "an abbreviation's stop": [
+    -4,
+    ({ at, before, after }) => at === 'stop' && endsInAbbreviation(before) && !NOTHING.test(after),
+  ],
+  "an ordinal's stop": [-5, ({ before }) => ENDS_IN_ORDINAL.test(before)],
+  'a bracket is open': [-10, ({ before }) => before.lastIndexOf('(') > before.lastIndexOf(')')],
+  'lower case follows': [-3, lowerCaseFollows],
+  'an edition or a genre follows in brackets': [
+    4,
+    ({ at, after }) => at === 'bracket' && isAside(FIRST_BRACKET.exec(after)?.[0]),
+  ],
+  'a date follows': [2, ({ after }) => DATE().test(after)],
+  'a publisher follows': [3, ({ phrase }) => PUBLISHER().test(phrase) && capitalShare(phrase) > 0.6],
+  'a place and a publisher follow': [3, imprintFollows],
+  'they are in brackets': [3, bracketedImprintFollows],
+  'they are in brackets, parted by commas': [
+    3,
+    (cut) => bracketedImprintFollows(cut) && !imprintFollows(cut),
+  ],
+  'a subtitle comes before them': [-8, subtitleAndImprintFollow],
+  "it would hold a book's length": [-6, ({ before }) => ENDS_IN_EXTENT.test(before)],
+  'it would hold editors': [-4, ({ before }) => ROLE_MARK().test(before) || ENDS_IN_ROLE().test(before)],
+  'they end the entry, parted by commas': [5, ({ at, after }) => at === 'comma' && isBareImprint(after)],
+  'it would hold a full stop': [-2.9, ({ stopsPassed }) => stopsPassed],
+  'it would hold an edition or a genre': [-7, holdsAside],
+  'it would hold a publisher': [-2, ({ before }) => PUBLISHER().test(before.replace(/^[^,(]*/, ''))],
+});
