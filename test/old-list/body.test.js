@@ -62,11 +62,6 @@ test.each([
   ['one in Portuguese', `${TYPED.oduya} Acesso em: 20 jul. 2016.`, 'jul. 2016'],
   ['a count of pages', `${TYPED.oduya} 252 p.`, '252'],
   ['a series', `${TYPED.oduya} (Harbour Papers, 6).`, 'Harbour Papers'],
-  [
-    'a medium before its numbers',
-    'ODUYA, P., 2019. Tide tables. Coast Studies [online], vol. 4, pp. 1-20.',
-    'online',
-  ],
   ['an issue', TYPED.oduya.replace('4*', '4*(37)'), '37'],
   ['other pages', TYPED.oduya.replace('1-20', '31-58'), '31-58'],
 ])('%s that only the old entry has is named, and not carried', async (_, typed, named) => {
@@ -170,4 +165,9 @@ test('an entry that is cited under another year than its record has names that r
     TYPED.varga.replace('2011', '2010'),
   ]);
   expect(messages).toContain('differs from the record "varga" in its year');
+});
+
+test('a medium is a word of the old style, so it is neither carried nor named', async () => {
+  const typed = 'ODUYA, P., 2019. Tide tables. Coast Studies [online], vol. 4, pp. 1-20.';
+  expect(await renewedList('Oduya (2019).', [typed])).toMatchObject({ list: [PRINTED.oduya], codes: [] });
 });
