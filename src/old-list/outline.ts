@@ -219,11 +219,19 @@ export class Outline {
     return old.length * 2 >= texts.length || passages[0]?.kind === 'entry';
   }
 
+  /** Whether a heading inside a list's section stands over only some of its entries: "Literature", beside "Websites". */
+  private headsPartOf(list: number, heading: number): boolean {
+    const count = (at: number): number =>
+      this.under(at).passages.filter(({ kind }) => kind === 'entry').length;
+    return count(heading) > 0 && count(list) > count(heading);
+  }
+
   /** Whether a later list belongs to a lesser part than an earlier one: to an appendix, or to a lower heading. */
   private outranks(earlier: number, later: number): boolean {
     if (later <= earlier) return false;
     const end = this.endOf(earlier);
-    if (later < end || !this.looksLikeList(earlier)) return false;
+    if (!this.looksLikeList(earlier)) return false;
+    if (later < end) return this.headsPartOf(earlier, later);
     const levelOf = (at: number): number => this.levels.get(at) ?? LINE_LEVEL;
     const between = indicesBetween(end, later);
     const holdsLater = (part: number): boolean =>

@@ -2,7 +2,7 @@
 import { expect } from 'vitest';
 import { renewed } from '../helpers.js';
 
-const LIBRARY = `
+export const LIBRARY = `
 @book{varga, author = {Varga, Ilona}, title = {Salt Roads}, year = 2011, publisher = {Quay}, address = {Ghent}}
 @book{welk, author = {Welk, Bruno}, title = {Gulls}, year = 2003, publisher = {Quay}, address = {Ghent}}
 @article{oduya, author = {Oduya, Peter}, title = {Tide Tables}, journal = {Coast Studies}, volume = 4,

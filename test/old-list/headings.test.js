@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { folderWith, genBib } from '../helpers.js';
+import { folderWith, genBib, renewed } from '../helpers.js';
+import { LIBRARY, PRINTED } from './drafts.js';
 
 const TEXT = 'Salt came first, by road and then by sea, as has long been known (Varga 2011; Welk 2003).';
 const [VARGA, WELK] = ['Varga, I. (2011). Salt roads. Quay.', 'Welk, B. (2003). Gulls. Quay.'];
@@ -41,4 +42,10 @@ test('a head word is not enough over prose, or in the middle of the text', async
   );
   expect(await entriesIn('## Sources of the images', VARGA, WELK)).toBe('no list');
   expect(await entriesIn('## Data sources', VARGA, WELK, '## Results', TEXT)).toBe('no list');
+});
+
+test('a list heading over a part of a list is a subheading, so no entry is listed twice', async () => {
+  const list = ['### Literatur', PRINTED.varga, '### Internetquellen', PRINTED.welk].join('\n\n');
+  const text = `${TEXT}\n\n## Quellenverzeichnis\n\n${list}\n`;
+  expect((await renewed(text, LIBRARY)).text).toBe(text);
 });
