@@ -167,10 +167,10 @@ function nearlyCites({ entry, record, work, name, text }: Uncited): boolean {
     !text.cited.some((other) => yearLabel(other) === year);
   const isNamesake = (other: Work): boolean =>
     !record && !!work && leadName(other) === leadName(work) && yearLabel(other) === yearLabel(work);
-  return (
-    text.unanswered.some((one) => isNamed(one) || mayBeBody(one) || mentions(one, entry.text, work)) ||
-    text.listed.some(isNamesake)
-  );
+  const suggests = ({ suggestions }: Citation): boolean => suggestions.some(({ id }) => id === record?.id);
+  const fitsNearly = (one: Citation): boolean =>
+    isNamed(one) || mayBeBody(one) || suggests(one) || mentions(one, entry.text, work);
+  return text.unanswered.some(fitsNearly) || text.listed.some(isNamesake);
 }
 
 function namesAuthor({ record, name, text }: Uncited): boolean {

@@ -87,3 +87,9 @@ test('in Word, a link finds the bookmark that pandoc writes beside an entry', as
   );
   expect(messages).toContain('but the text links to it');
 });
+
+test('an entry that the library holds stays while a message suggests its work', async () => {
+  const { list, messages } = await renewedList('Varga (2011) and Welk (2004).', [TYPED.varga, TYPED.welk]);
+  expect(list).toEqual([PRINTED.varga, TYPED.welk]);
+  expect(messages).toContain('but a citation nearly fits it');
+});
