@@ -171,3 +171,12 @@ test('a medium is a word of the old style, so it is neither carried nor named', 
   const typed = 'ODUYA, P., 2019. Tide tables. Coast Studies [online], vol. 4, pp. 1-20.';
   expect(await renewedList('Oduya (2019).', [typed])).toMatchObject({ list: [PRINTED.oduya], codes: [] });
 });
+
+test('an entry with no title is known by its identifier', async () => {
+  const library = '@misc{k, author = {Kerb, A.}, year = 2010, eprint = {1001.0001}, archiveprefix = {arXiv}}';
+  const { text } = await renewed(
+    'So (Kerb 2010).\n\n## References\n\nKerb, A. 2010, arXiv:1001.0001\n',
+    library,
+  );
+  expect(text.match(/1001.0001/g)).toHaveLength(1);
+});

@@ -81,7 +81,7 @@ function signsOf(
     isNamed: !first || foldedEntry(entry).includes(surnameCore(first)),
     isDated: work.issued?.year ? has(String(work.issued.year)) : !/\b\d{4}\b/.test(entry.text),
     isPlaced: has(work.volume) && has(work.page),
-    isIdentified: !!work.DOI && entry.text.toLowerCase().includes(work.DOI),
+    isIdentified: [work.DOI, work.eprint].some((id) => !!id && entry.text.toLowerCase().includes(id)),
   };
 }
 
