@@ -1,5 +1,5 @@
 import { unique } from '../../collections.js';
-import { inAnyLanguage, isArticle, uninflected } from '../../language/vocabulary.js';
+import { inAnyLanguage, isArticle, isBodyCompound, uninflected } from '../../language/vocabulary.js';
 import { fold, foldWords, startsUpper } from '../../record/fold.js';
 import { Fit, type NameMatch } from './match-name.js';
 import type { Word } from './written.js';
@@ -10,6 +10,8 @@ import type { Word } from './written.js';
 const LONGEST_SYLLABLE = 4;
 /** In letters. A shorter name with another ending is another name: "Roberts", "Robert". */
 const SHORTEST_INFLECTED = 10;
+/** "de l'éducation", "dell'Ambiente" */
+const ELIDED_WORD = /(?<= )[a-z]{1,4}['’]/g;
 
 const isConnector = (word: string): boolean => inAnyLanguage('connector').has(word);
 const isAcronym = (text: string): boolean => /^[A-Z][A-Za-z&]*[A-Z]$/.test(text);
@@ -34,7 +36,7 @@ function aliasesOf(name: string): string[] {
 export function acronymsOf(name: string): string[] {
   const initials = (words: string[]): string => words.map((word) => word.charAt(0)).join('');
   const made = aliasesOf(name).flatMap((alias) => {
-    const words = foldWords(alias).split(' ');
+    const words = foldWords(alias.replace(ELIDED_WORD, '')).split(' ');
     const significant = words.filter((word) => !isConnector(word));
     return words.length > 1 ? [initials(significant), initials(words)] : words;
   });
@@ -62,12 +64,19 @@ function isMadeOfSyllables(written: string, words: readonly string[], used = 0, 
   return used > 0 && mayPass && isMadeOfSyllables(written, rest, used, false);
 }
 
+/** The parts of a compound are not known, so "UBA" need only have letters of "Umweltbundesamt" in their order. */
+function mayAbridgeCompound(written: string, compound: string): boolean {
+  const letters = new RegExp(`^${Array.from(written).join('.+')}.`);
+  return written.length > 2 && isBodyCompound(compound) && letters.test(fold(compound));
+}
+
 function acronymFit(text: string, name: string): NameMatch['fit'] | undefined {
   // The record may have the acronym, and the text the name in full.
   if (text.includes(' '))
     return !name.includes(' ') && acronymsOf(text).includes(fold(name)) ? Fit.core : undefined;
-  if (!name.includes(' ')) return undefined;
   const written = fold(text);
+  if (!name.includes(' '))
+    return isAcronym(text) && mayAbridgeCompound(written, name) ? Fit.guess : undefined;
   if (isAcronym(text) && acronymsOf(name).some((acronym) => abridges(written, acronym))) return Fit.core;
   const words = foldWords(name)
     .split(' ')

@@ -20,6 +20,8 @@ const LIBRARY = bib(`
   k19 | Kellorn, Udo | 2019 | Dünen | origdate = {1904}
   k11 | Kellorn, Udo | 2011 | Dünen und Deiche | origdate = {1904}
   kfc | Kellorn, Udo | angenommen
+  kba | {Küstenbundesamt} | 2022
+  cle | {Conseil littoral de l’estuaire} | 2014
   amt | {Statistisches Landesamt} | 2021
   inst | {Institut national de l'information rurale} | 2020
   corte | {Corte dei conti regionale, Sezione di controllo} | 2021
@@ -51,9 +53,12 @@ testSentences(
       Ein Modell, das Ostrel (2018) vorschlug, und eines, in dem Hartung (2017) irrt. => ?Ostrel 2018, ?Hartung 2017
       So sieht es der Wissenschaftsrat (2018) und die OECD (2017). => ?Wissenschaftsrat 2018, ?OECD 2017
       Hier liegt der Unterschied zwischen Brandek (2012) und uns. => ?Brandek 2012`,
+    'fr: an elided word in a body': `
+      On le sait (Conseil littoral de l’estuaire [CLE], 2014), selon le CLE (2014). => cle, cle`,
     'de: a body': `
       Das ist bekannt (Arbeitsgemeinschaft Salzwege Tolbach-Umland 2013). => ag
       Nach Angaben des Statistischen Landesamtes (2021) ist das so. => amt
+      Das ist bekannt (KBA 2022; KAB 2022). => kba, ?KAB 2022
       Das stand in der Zeitung (vgl. o. V. 2022, S. 3). => ov
       Das ist bekannt (Arbeitsgemeinschaft Möwen Tolbach 2013). => ?Arbeitsgemeinschaft Möwen Tolbach 2013`,
     'en: a year before its own citation': `
