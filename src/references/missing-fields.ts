@@ -7,7 +7,7 @@ export function missingFields(work: Work): string[] {
   const { type, publisher, 'container-title': container } = work;
   const online = !!(work.DOI ?? work.URL);
   const inJournal = isPeriodical(type) && type !== 'periodical' && !isPreprint(work);
-  const isPlaced = !!(work.issued?.month ?? work.status);
+  const isPlaced = !!(work.issued?.month ?? work.issued?.literal ?? work.status);
   const lacks = {
     author: creators(work).length === 0 && !isLegal(type) && type !== 'webpage' && type !== 'periodical',
     title: !work.title,
