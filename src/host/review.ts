@@ -95,7 +95,9 @@ async function parseWithPandoc(
   if (decoded?.text.includes('\0'))
     throw new GenBibError(
       'unreadable-input',
-      'this is a binary file, not text; give it its right extension',
+      file === PIPE
+        ? 'this is binary, and only text is read from stdin; name the file itself'
+        : 'this is a binary file, not text; give it its right extension',
       { file },
     );
   const text = decoded && normaliseLines(decoded.text);

@@ -47,3 +47,7 @@ test('convert reads a library, or a document with its list, from stdin', async (
   for (const input of [FILES['l.bib'], 'So.\n\n# References\n\nDoe, J. (2020). Cars. Quay.\n'])
     expect((await run(['convert', '-'], { input })).stdout).toContain('title = {Cars}');
 });
+
+test('a Word file on stdin is refused, with advice that fits', async () => {
+  expect((await run(['check', '-'], { input: 'PK\x03\x04\0\0' })).stderr).toContain('name the file itself');
+});
