@@ -130,6 +130,11 @@ test.each([
     'Aas K (1970) Salt. Institute of Roads,¶Tolby¶ASMT (2019) Rules for¶salt. Quay',
     ['entry 2', 'entry 2'],
   ],
+  [
+    'a day of access on a line of its own',
+    `${ODUYA}¶Varga, I. (2011). Salt. Retrieved¶October 3, 2022, from https://example.org/salt`,
+    ['entry 1', 'entry 2'],
+  ],
   ['a remark before a colon', `I used these:¶${VARGA}`, ['prose 1', 'entry 1']],
 ])('%s', (_, layout, expected) => {
   expect(split(layout)).toEqual(expected);

@@ -49,6 +49,14 @@ const isWithinWord = wordTest('within');
 /** "Ice and floods. In" */
 const leadsToBook = (line: string): boolean => isWithinWord(/[.?!”] (\w+):?$/.exec(line)?.[1] ?? '');
 
+const leadsToDay = wordTest('accessed');
+
+/** The word that leads to it, such as "Retrieved", may end the line before. */
+function opensWithAddress({ open, text }: Break): boolean {
+  const last = lastWord(open.ending);
+  return OPENS_WITH_ADDRESS().test(leadsToDay(last) ? `${last} ${text}` : text);
+}
+
 function isDated({ first, opening }: OpenPassage): boolean {
   return (
     hasYear(opening) ||
@@ -139,7 +147,7 @@ export const NEW_PASSAGE_CLUES = clueTable<Break>({
   'its entry has no year yet': [-3.5, ({ open }) => !isDated(open)],
   'its names go on': [-12, ({ open, next }) => isNamed(next.head) && isWithinNames(open)],
   'the line gives the source that the entry lacks': [-4, suppliesSource],
-  'it is an address': [-9, ({ text }) => OPENS_WITH_ADDRESS().test(text)],
+  'it is an address': [-9, opensWithAddress],
   'it starts in the middle of a sentence': [-3, startsInMidSentence],
   'it lacks the early year of the entry before': [-2.5, lacksEarlyYear],
   'a surname and a date': [8, ({ next }) => opensEntry(next)],
@@ -169,11 +177,10 @@ function mayBeginEntry({ open: { first, opening, ending }, isWrapped }: Break): 
 }
 
 /** What only the rest of an entry does, however it is worded. */
-function plainlyGoesOn({ open, text }: Break): boolean {
+function plainlyGoesOn(at: Break): boolean {
+  const { open, text } = at;
   const isInMidSentence = !isFinished(open.ending) && startsLower(text);
-  return (
-    isInMidSentence || OPENS_WITH_ADDRESS().test(text) || isWithinNames(open) || leadsToBook(open.ending)
-  );
+  return isInMidSentence || opensWithAddress(at) || isWithinNames(open) || leadsToBook(open.ending);
 }
 
 /** A paragraph joins an entry only if it looks like the rest of one, since the author's own text must stay apart. */
