@@ -7,8 +7,6 @@ import { hasYear, plainWordCount } from '../wording.js';
 import { isInverted, isNamed, nameEvidence, setsDateOff, type Candidate } from './candidate.js';
 import { sourceEvidence } from './entry-evidence.js';
 
-const LONGEST_UNNAMED = 500;
-
 const CITATION_FORMS = {
   'as Varga (2011)': /(?:\b[a-z]{2,}|\d\)[,;]) [A-Z]\S+(?: et al\.)?(?:['’]s)? \(\d{4}[a-z]?[),:]/,
   '(2011) argues': /\(\d{4}[a-z]?(?:[,:] [\w. –-]+)?\),? [a-z]{2,} /,
@@ -88,7 +86,6 @@ export const PROSE_CLUES = clueTable<Candidate>({
   'a word that makes a sentence': [1.5, sentenceWordCount],
   'a sentence where the names should be': [2, opensWithSentence],
   'no year, no source and no comma after a surname': [2, hasOnlyName],
-  'long, and by nobody': [3, ({ head, text }) => !isNamed(head) && unquoted(text).length > LONGEST_UNNAMED],
 });
 
 /** How much a text looks like the author's own. */
