@@ -8,7 +8,7 @@ export const GERMAN: Language = {
     description: 'weise lich end ung',
     noun: '{ung,heit,keit,schaft,tion,ität,thek}{,en} ismus nis{,se,ses} raum{,s,es} jahr{,e,es}',
     inflection: 'em en er es e s',
-    body: `agentur akademie amt anstalt ausschuss sbank bund gemeinschaft gesellschaft hochschule institut kammer kommission
+    body: `agentur akademie amt anstalt ausschuss sbank bund gemeinschaft gesellschaft gruppe hochschule institut kammer kommission
       konferenz ministerium organisation {s,bei}rat regierung stiftung verband verein verwaltung zentrale zentrum`,
   },
   words: {
@@ -98,7 +98,7 @@ export const GERMAN: Language = {
     headWord: `*literatur *quellen *literaturverzeichnis *quellenverzeichnis *literaturliste *bibliogra{ph,f}ie referenzen
       belege nachweise literatur{hinweise,nachweis,nachweise,angaben} quellen{angaben,nachweis}`,
     picture: 'bild* abbildung* foto* tabelle*',
-    afterList: 'anhang* anhänge danksagung* anmerkungen zusatzmaterial*',
+    afterList: 'anhang* anhänge danksagung* anmerkungen zusatzmaterial* anschrift*',
     furtherReading: 'weiterführende_literatur* weitere_literatur* literaturempfehlung* lesetipp*',
     partLabel: `darstellungen internet monographien quellen primärquellen internetquellen primärliteratur sekundärliteratur bücher aufsätze berichte`,
     placeholder: 'folgt wird_ergänzt noch_zu_ergänzen',
@@ -108,7 +108,7 @@ export const GERMAN: Language = {
     post: 'professor{,in} dozent{,in} lehrstuhl fachbereich fakultät institut universität',
     firstPerson: 'ich wir meine unsere mir',
     sentenceWord: 'ist sind wurde wurden wird werden hat haben dass nicht auch diese dieser aber',
-    body: 'bundesanstalt bundesregierung deutsche deutscher deutsches',
+    body: 'bundesanstalt bundesregierung deutsche deutscher deutsches gemeinde landkreis stadt',
     editorMark: 'hrsg. hg. hgg. herausgeber',
     editedBy: 'herausgegeben_von hrsg._von hg._von hrsg._v. hg._v.',
     translatedBy: 'übersetzt_von übers._von übers._v.',
@@ -127,6 +127,8 @@ export const GERMAN: Language = {
     unpublished: 'manuskript unveröffentlicht*',
     meeting: 'tagungsband tagung kongress',
     periodical: 'zeitschrift jahrbuch archiv',
+    dated: 'vom',
+    counted: 'jahrhundert* jahrtausend* jh. jhs. weltkrieg* klasse lebensjahr* schuljahr*',
     publisher: 'verlag universität',
     city: `berlin münchen frankfurt frankfurt_am_main hamburg köln leipzig stuttgart tübingen göttingen heidelberg
       wiesbaden wien zürich bern basel`,

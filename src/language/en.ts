@@ -162,7 +162,7 @@ export const ENGLISH: Language = {
     periodical: `journal review transactions trans. bulletin news post gazette herald tribune weekly daily annals letters quarterly magazine acta archives
       studies times`,
     publisher: `press publisher* publishing publications books university univ. institute department dept. school_of
-      laboratory inc. ltd. co. sons`,
+      laboratory foundation inc. ltd. co. sons`,
     city: `london new_york oxford cambridge boston chicago princeton berkeley washington philadelphia edinburgh
       toronto sydney melbourne new_haven los_angeles san_francisco dublin delhi new_delhi singapore tokyo geneva rome
       vienna moscow beijing stockholm oslo copenhagen athens brussels munich milan lisbon`,

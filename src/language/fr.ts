@@ -96,6 +96,7 @@ export const FRENCH: Language = {
     firstPerson: 'je nous mes notre',
     sentenceWord: 'est sont été ont que qui ne pas cette ces aussi mais',
     body: 'assemblée collectif cour direction fédération musée observatoire office',
+    dated: 'du',
     editorMark: 'dir. dirs. éd. éds. sous_la_dir. coord.',
     editedBy: 'sous_la_direction_de sous_la_dir._de édité_par dirigé_par',
     translatedBy: 'traduit_par traduction_de trad.',

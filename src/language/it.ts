@@ -15,7 +15,7 @@ export const ITALIAN: Language = {
     editor: 'a_cura_di cur.',
     idem: 'ivi',
     anonymous: 'aa.vv. vv.aa.',
-    connector: 'a degli dei del della delle di e ed il in la le per',
+    connector: 'a degli dei del della delle dello di e ed il in la le per',
     bodyWord: `agenzia associazione banca centro comitato commissione consiglio fondazione governo istituto italian{a,o}
       ministero nazionale organizzazione salute società stato università`,
 

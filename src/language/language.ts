@@ -187,6 +187,10 @@ export interface ListWords {
   meeting: string;
   periodical: string;
   publisher: string;
+  /** Between a newspaper's name and its day. */
+  dated?: string;
+  /** After an ordinal that is written with a stop: "19. Jahrhundert". */
+  counted?: string;
   /** Where many publishers are, to tell "Paris, Quay" from "Quay, Paris". */
   city: string;
   /** What a law calls itself, before its number or its year. */

@@ -49,3 +49,15 @@ test('a list heading over a part of a list is a subheading, so no entry is liste
   const text = `${TEXT}\n\n## Quellenverzeichnis\n\n${list}\n`;
   expect((await renewed(text, LIBRARY)).text).toBe(text);
 });
+
+test("the author's address ends a list", async () => {
+  const address = ['Anschrift des Verfassers:', 'Dr. Al Roe, Kaistraße 12, 14467 Tolbach'];
+  expect(await entriesIn('## Literatur', VARGA, WELK, ...address)).toEqual(['varga', 'welk']);
+});
+
+test('a collaboration is cited without its members', async () => {
+  const text =
+    'So (Tide Collaboration 2011).\n\n# References\n\nTide Collaboration, Varga, I. 2011, ApJ, 67, 1\n';
+  const { stdout } = await genBib(folderWith({ 'a.md': text }), ['check', 'a.md', '--json']);
+  expect(JSON.parse(stdout).problems).toEqual([]);
+});

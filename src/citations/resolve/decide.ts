@@ -31,7 +31,9 @@ function mismatch({ work, agreement, given, first: { fit } }: Candidate): Resolu
   const first = creators(work)[0];
   const listed = `listed "${work.id}"`;
   const remark = (message: string): Resolution['remarks'] => [{ code: 'author-mismatch', message }];
-  if (agreement < Agreement.exact)
+  // A collaboration is cited without the members who follow its name.
+  const namesTeam = agreement === Agreement.firstOnly && !!first?.literal && !!creators(work)[1]?.given;
+  if (agreement < Agreement.exact && !namesTeam)
     return remark(
       `${listed}, whose authors are ${citedNames(creators(work), 6, 3)}; correct the text or the record`,
     );

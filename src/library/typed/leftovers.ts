@@ -5,7 +5,7 @@ import { fold, startsLower, wordsOf } from '../../record/fold.js';
 import { eprintUrl, normaliseUrl } from '../../record/identifiers.js';
 import { withoutYearLetters } from '../../record/likeness/entry.js';
 import type { Work } from '../../record/work.js';
-import { rule, words, wordTest } from './patterns.js';
+import { rule, trimmed, words, wordTest } from './patterns.js';
 
 // The words of an entry that a record does not hold.
 
@@ -24,6 +24,7 @@ export const isFurniture = wordTest(
   'pages',
   'edition',
   'editorMark',
+  'dated',
 );
 const PHRASES = rule(
   () =>
@@ -65,7 +66,7 @@ export function leftoversIn(text: string, known: ReadonlySet<string>, work: Work
         : word.replace(/(?<=\d)(?:st|nd|rd|th)$/, '').split(/(?<=\d)(?=[a-z]{1,2}$)|(?<=^[nv])(?=\d)/),
     );
     return (
-      !SIGN.test(chunk) &&
+      (!SIGN.test(chunk) || !!work.title?.includes(trimmed(chunk))) &&
       own.every(
         (word) =>
           known.has(word) ||

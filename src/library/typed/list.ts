@@ -4,9 +4,11 @@ import { fold } from '../../record/fold.js';
 import { plain } from '../../record/rich-text.js';
 import { creators, type Work } from '../../record/work.js';
 import { readEntry, type Reading } from './entry.js';
+import type { Head } from './head/head.js';
 import { isNumbered } from './head/label.js';
 import type { Line, Passage } from './passages/split.js';
 import { rule, trimmed, words } from './patterns.js';
+import { NO_TEXT, type CitingWords } from './setting.js';
 
 /** An entry of a typed list, read with its neighbours in view. */
 export interface TypedEntry<L extends Line = Line> {
@@ -32,18 +34,23 @@ export function excerpt(text: string, length = SHOWN): string {
   return text.length > length ? `${text.slice(0, length).replace(/\s+\S*$/, '')}…` : text;
 }
 
-/** A name that is not inverted, such as "Coast Watch" or "Bea Welk", with the list that it stands in. */
+/** A name with no comma after a surname, such as "Coast Watch", "Tides UK" or "Bea Welk", with the list that it stands in. */
 interface DirectName {
   name: string;
   reading: Reading;
   listInverts: boolean;
+  citing: CitingWords;
 }
 
-const BODY_CLUES = clueTable<DirectName>({
+const isCitedInWhole = ({ lead, date = '' }: Head, citing: CitingWords): boolean =>
+  citing.hasExactly(lead, date);
+
+export const BODY_CLUES = clueTable<DirectName>({
   'the list puts surnames first': [2, ({ listInverts }) => listInverts],
   'it is its own publisher, or in its own address': [3, ({ name, reading }) => fold(reading.head.rest).includes(fold(name))],
   'the work is a page on the web, or a report': [1, ({ reading }) => /webpage|report/.test(reading.work.type)],
   'one name of three words': [1, ({ name, reading }) => reading.work.author?.length === 1 && name.split(' ').length > 2],
+  'the text cites the whole name': [1, ({ reading, citing }) => isCitedInWhole(reading.head, citing)],
   'a word in capitals': [1, ({ name }) => /^[A-Z]{2,} /.test(name)],
   'an initial or a list': [-9, ({ name }) => /[.,;]/.test(name)],
   'the work is a thesis': [-9, ({ reading }) => reading.work.type === 'thesis'],
@@ -54,14 +61,18 @@ const BODY = 3;
 const MOST_DIRECT = 0.2;
 
 /** Tells a body from a person where only its entry or the list's habit can. */
-function settleBodies(readings: readonly Reading[]): void {
+function settleBodies(readings: readonly Reading[], citing: CitingWords): void {
   const named = readings.filter(({ head }) => head.by === 'people');
   const direct = named.filter(({ head }) => !head.names?.form.inverted);
   const listInverts = direct.length <= Math.max(named.length * MOST_DIRECT, Math.min(2, named.length / 2));
-  for (const reading of direct) {
+  // A person is not cited with initials after the surname.
+  const bare = named.filter(
+    ({ head }) => head.names?.form.inverted && !head.lead.includes(',') && isCitedInWhole(head, citing),
+  );
+  for (const reading of [...direct, ...bare]) {
     const name = trimmed(reading.head.lead);
     const areFullNames = reading.work.author?.every(({ given }) => given);
-    if (areFullNames && weigh(BODY_CLUES, { name, reading, listInverts }).sum >= BODY)
+    if (areFullNames && weigh(BODY_CLUES, { name, reading, listInverts, citing }).sum >= BODY)
       reading.work.author = [{ literal: name }];
   }
 }
@@ -90,7 +101,10 @@ export function readList<L extends Line>(passages: readonly Passage<L>[]): Typed
   const readings = passages.map(({ kind, text, setting }) =>
     kind === 'entry' ? readEntry(text, setting) : undefined,
   );
-  settleBodies(readings.filter((reading) => reading !== undefined));
+  settleBodies(
+    readings.filter((reading) => reading !== undefined),
+    passages[0]?.setting.citing ?? NO_TEXT,
+  );
   let named: Reading | undefined;
   return passages.map(({ lines, text, kind }, at) => {
     const reading = readings[at];

@@ -203,3 +203,44 @@ test('every value comes from the text, whatever that is', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
+
+test.each([
+  [
+    'Varga, I.: Salt since 1970, Coast. Var., 139, 6–9, 2011.',
+    { title: 'Salt since 1970', 'container-title': 'Coast. Var.' },
+  ],
+  ['Varga, I.: Salt, Q. J. Coast., 14, 6–9, 2011.', { title: 'Salt', 'container-title': 'Q. J. Coast.' }],
+  [
+    'Varga, I. (2011): Salz. – Natursch. Küst. Forsch. 8: 1-12.',
+    { title: 'Salz', 'container-title': 'Natursch. Küst. Forsch.' },
+  ],
+  [
+    'Varga, I. (2011): Salz, in: Küstenblatt vom 11.10.2011, S. 22.',
+    { type: 'article-newspaper', 'container-title': 'Küstenblatt' },
+  ],
+  [
+    'Varga, I. (2011). Salt. Quay Foundation for Tides, Vienna, Austria.',
+    { title: 'Salt', 'publisher-place': 'Vienna, Austria' },
+  ],
+  ['Varga, I. (2011). Salt. Washington, DC.', { 'publisher-place': 'Washington, DC' }],
+  [
+    'Varga, I. (2011). Le sel [thèse inédite]. Université de Tolby.',
+    { genre: 'thèse inédite', publisher: 'Université de Tolby' },
+  ],
+  ['Varga, I. (2011). S*Power for tides. Quay.', { title: 'S*Power for tides' }],
+  [
+    'Tide Collaboration, Varga, I., Welk, B. 2011, ApJ, 67, 1',
+    { author: [{ literal: 'Tide Collaboration' }, { family: 'Varga' }, { family: 'Welk' }] },
+  ],
+  [
+    'BMK – Bundesministerium für Küsten und digitale Häfen (2011): Salz. Berlin.',
+    { title: 'Salz', issued: { year: 2011 } },
+  ],
+])('%s is read whole', (text, work) => expect(read(text)).toMatchObject({ work, unplaced: [] }));
+
+test.each([
+  'Coast Herald. 2011. “Salt.” March 19, p. B1.',
+  'Varga, I. (2011): Salz. In: Dies./Bea Welk (Hgg.): Wege. Berlin: Kai, S. 1-9.',
+])('%s would lose something in print, so it is partly read', (text) =>
+  expect(read(text).unplaced).not.toEqual([]),
+);

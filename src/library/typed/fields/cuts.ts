@@ -12,7 +12,7 @@ export interface Cut {
   phrase: string;
   /** The full stops in `before`. */
   stopsPassed: number;
-  /** Whether a comma stood before the title, as in styles that part everything with commas. */
+  /** Whether the entry is in a style that parts everything with commas. */
   isPartedByCommas: boolean;
   italics: readonly string[];
 }
@@ -42,7 +42,7 @@ export function cutsOf(text: string, known: Pick<Cut, 'italics' | 'isPartedByCom
     const at = KINDS.find((_, group) => match[group + 1] !== undefined) ?? 'end';
     const isOwnMark = at === 'question' || (at === 'stop' && mark.length > 1);
     const before = text.slice(0, index + (isOwnMark ? mark.length : 0));
-    const after = text.slice(index + mark.length).replace(/^[ .,]+/, '');
+    const after = text.slice(index + mark.length).replace(/^[ .,]+(?:[–—-] )?|^[–—-] /, '');
     const [phrase = ''] = after.split(PHRASE_END, 1);
     if (trimmed(before))
       cuts.push({ at, before, after, sentence: firstSentenceOf(after), phrase, stopsPassed, ...known });

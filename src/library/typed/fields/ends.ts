@@ -27,6 +27,8 @@ export const labelled = (): string => `${words('volume', 'issue', 'pages')} ?[\\
 export const NUMBERS = rule(() => `^\\(?(?:${labelled()}|\\d+ ?(?:pp?|vols)\\b)`);
 export const DATE = rule(() => `^\\(?${fullDate()}[a-z]?\\)?(?:[.,;]|$)`);
 const ROLE_MARK = rule(() => `[(, ]${words('editorMark', 'translatedBy')}\\)`);
+/** After the "19." of "im 19. und 20. Jahrhundert". */
+const COUNTED = rule(() => `^(?:[a-z]{3,4} \\d\\d?\\. )?${words('counted')}`);
 const ENDS_IN_ROLE = rule(() => `, ${words('editorMark')}$| eds?$`);
 const ENDS_IN_EXTENT = /[.,] \d+ ?(?:pp?|vols)$/;
 /** "(Coast Papers 27)" */
@@ -80,7 +82,7 @@ function holdsAside({ before }: Cut): boolean {
     before
       .split(', ')
       .slice(1)
-      .some((part) => EDITION().exec(part)?.[0] === part)
+      .some((part) => EDITION().exec(part)?.[0] === part || opensWithCredit(part))
   );
 }
 
@@ -102,7 +104,11 @@ export const ENDS = clueTable<Cut>({
     ({ at, before, after }) => at === 'stop' && endsInAbbreviation(before) && !NOTHING.test(after),
   ],
   "an ordinal's stop": [-5, ({ before }) => ENDS_IN_ORDINAL.test(before)],
-  'a bracket is open': [-10, ({ before }) => before.lastIndexOf('(') > before.lastIndexOf(')')],
+  'what an ordinal counts follows': [
+    -9,
+    ({ before, after }) => / \d\d?$/.test(before) && COUNTED().test(after),
+  ],
+  'a bracket is open': [-10, ({ before }) => /\([^)]*$|\[[^\]]*$/.test(before)],
   'lower case follows': [-3, lowerCaseFollows],
   'an edition or a genre follows in brackets': [
     4,

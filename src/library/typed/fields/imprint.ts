@@ -1,3 +1,5 @@
+import { isCountry } from '../../../language/countries.js';
+import { LANGUAGES } from '../../../language/languages.js';
 import { isArticle } from '../../../language/vocabulary.js';
 import type { Work } from '../../../record/work.js';
 import { rule, trimmed, UPPER, wordTest } from '../patterns.js';
@@ -26,6 +28,9 @@ const PARTED_BY_COMMAS = rule(
 const GOES_BEYOND = /\w{4}\. |[a-z]\. ?\d/;
 
 export const isCity = wordTest('city');
+/** "DC", "Austria" */
+const isRegion = (name: string): boolean =>
+  /^[A-Z]\.?[A-Z]$/.test(name) || LANGUAGES.some((language) => isCountry(name, language));
 const isEditorMark = wordTest('editorMark');
 export const isEnumeration = (text: string): boolean => text.split(' ').some(isJoiner);
 
@@ -79,6 +84,7 @@ export function sentencesIn(text: Remainder): string[] {
 function partedByCommas(text: string): Imprint {
   const parts = text.split(', ');
   const [first = '', ...others] = parts;
+  if (isCity(first) && others.length === 1 && isRegion(others[0] ?? '')) return { 'publisher-place': text };
   if (isCity(first)) return { 'publisher-place': first, publisher: others.join(', ') };
   const [named, city] = [parts.findLastIndex((part) => PUBLISHER().test(part)), parts.findIndex(isCity)];
   const placeAt = city > named ? city : named < 0 && parts.length > 2 ? 1 : named + 1;

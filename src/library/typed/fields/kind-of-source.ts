@@ -56,7 +56,7 @@ function opensWithImprint(remains: Remains): boolean {
 }
 
 /** The signs that the first name after a title is that of something that holds the work. */
-const CONTAINER_CLUES = clueTable<Remains>({
+export const CONTAINER_CLUES = clueTable<Remains>({
   'the title is in italics': [-9, ({ title }) => title.style === 'italic'],
   "it is a publisher's": [-9, opensWithImprint],
   'it is a city': [-9, (one) => isCity(firstOf(one)) && !one.numbers.volume],
@@ -80,7 +80,8 @@ export function kindOfSource(remains: Remains): SourceKind {
     hasImprint(remains) ||
     pieces.slice(1).some((piece) => PUBLISHER().test(piece));
   // German styles put "In:" before a periodical too.
-  if (isWithin) return hasSerialNumbers(remains) && !isBook ? 'periodical' : 'host';
+  if (isWithin)
+    return (hasSerialNumbers(remains) || !!remains.issued?.day) && !isBook ? 'periodical' : 'host';
   if (hasSerialNumbers(remains) && leadsNumbers) return 'periodical';
   if (pieces.some((piece) => THESIS().test(piece))) return 'thesis';
   if (pieces.some((piece) => REPORT().test(piece))) return 'report';

@@ -30,7 +30,7 @@ const AFTER_LABEL = rule(() => `(?:${words('volume', 'issue', 'pages')}|[\\d)]:)
 const RANGE_BEFORE = new RegExp(`\\d ?${DASH} ?$`);
 const RANGE_AFTER = new RegExp(`^ ?${DASH} ?\\d`);
 
-const YEAR_CLUES = clueTable<Year>({
+export const YEAR_CLUES = clueTable<Year>({
   'in brackets': [2, ({ written }) => /^[([].*[)\]]$/.test(written)],
   'with a month': [2, ({ written }) => /[a-z]{3}/i.test(written)],
   'after a mark': [1, ({ before }) => /(?:^|[.,;:\u0001]) ?$/.test(before)],

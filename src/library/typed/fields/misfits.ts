@@ -1,5 +1,7 @@
+import { surname } from '../../../record/person.js';
 import type { WorkType } from '../../../record/work-type.js';
 import type { Work } from '../../../record/work.js';
+import { wordTest } from '../patterns.js';
 
 type Field =
   | 'volume'
@@ -19,13 +21,24 @@ const MISFITS: Partial<Record<WorkType, Field[]>> = {
   book: ['issue', 'page'],
   chapter: ['issue', 'number-of-volumes'],
   'paper-conference': ['issue'],
-  document: ['issue'],
+  document: ['volume', 'issue'],
   report: NUMBERS,
   thesis: NUMBERS,
   webpage: [...NUMBERS, 'version'],
   legislation: [...NUMBERS, 'container-title', 'publisher', 'publisher-place'],
 };
 
-/** The values that do not fit a work's type. */
-export const misfitsOf = (work: Work): string[] =>
-  (MISFITS[work.type] ?? []).flatMap((field) => work[field] ?? []);
+/** The types that are printed with their year alone. */
+const UNDATED_BY_DAY: WorkType[] = ['book', 'chapter', 'document'];
+
+const isIdem = wordTest('idem');
+
+/** The values that do not fit a work's type, and an editor who is only "the same". */
+export function misfitsOf(work: Work): string[] {
+  const { type, issued, editor = [] } = work;
+  return [
+    ...(MISFITS[type] ?? []).flatMap((field) => work[field] ?? []),
+    ...(issued?.day && UNDATED_BY_DAY.includes(type) ? [String(issued.day)] : []),
+    ...editor.map(surname).filter(isIdem),
+  ];
+}

@@ -52,9 +52,11 @@ const SERIES = /^\((?:= ?)?([A-ZÀ-Þ][^()]*?)(?:[,;]? (\d{1,3}))?\)$/;
 const KINDS_BY_WORD = { dataset: rule(() => words('dataset')), software: rule(() => words('software')) };
 /** The style that writes "v. 4, n. 2" puts a periodical's town before them. */
 const NAMES_TOWN = /, [vn]\. ?\d/;
-const PHRASE_END = /, | [-–—] |(?<=\w{5}|\))\. /;
+const PHRASE_END = /, | [-–—] |(?<=\w{5}|[)\]])\. /;
 /** "Coast Studies May(26)" */
 const MONTH_AND_DAY = rule(() => ` ${words('month')} ?\\([0-3]?\\d\\)`);
+/** What is left of "Tagblatt vom 3. Mai 2011" beside the name. */
+const BEFORE_DAY = rule(() => ` ${words('dated')}$`);
 const STATUS = rule(() => `(?:, | \\()${words('forthcoming', 'draft')}\\)?(?=[.,${GAP}]|$)`);
 /** "Special issue, " before a periodical's name, or ", Special Issue on Salt" between that and its numbers. */
 const THEME = rule(() => {
@@ -110,7 +112,7 @@ function inPeriodical(
   const unnumbered = MEETING().test(name) ? 'paper-conference' : issued?.day && !issue ? ofOneDay : undefined;
   return {
     type: (volume ? undefined : unnumbered) ?? 'article-journal',
-    'container-title': trimmed(name),
+    'container-title': trimmed(name.replace(BEFORE_DAY(), '')),
     'publisher-place': town > 0 ? trimmed(piece.slice(town)) : undefined,
   };
 }
@@ -225,8 +227,9 @@ function takeAnySource(text: Remainder, context: Context): Source {
   };
   const [pieces, sentences] = [text.pieces(), sentencesIn(text)];
   const leadsNumbers = trimmed(opening.replace(GAP, '')).startsWith(pieces[0] ?? GAP + GAP);
+  const dated = { ...context, issued };
   const kind = kindOfSource({
-    ...context,
+    ...dated,
     isWithin,
     hasEditors: !!editor,
     hasMonth,
@@ -240,7 +243,7 @@ function takeAnySource(text: Remainder, context: Context): Source {
     case 'host':
       return { ...known, ...inBook(text, context, known) };
     case 'periodical':
-      return { ...known, ...inPeriodical(text, context, known, NAMES_TOWN.test(opening)) };
+      return { ...known, ...inPeriodical(text, dated, known, NAMES_TOWN.test(opening)) };
     case 'none':
       return { ...known, ...byItself(text, context, known) };
     default:

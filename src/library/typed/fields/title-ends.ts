@@ -3,7 +3,6 @@ import { YEAR } from '../dates.js';
 import { readNames } from '../head/names.js';
 import { DASH, rule, words } from '../patterns.js';
 import { MEETING, opensHost, PERIODICAL, PUBLISHER, SPECIAL_ISSUE, THESIS, WITHIN } from '../signs.js';
-import { capitalShare } from '../wording.js';
 import type { Cut } from './cuts.js';
 import { DATE, ENDS, labelled, namesGenre, NUMBERS, opensEdition } from './ends.js';
 import { isCity } from './imprint.js';
@@ -19,6 +18,7 @@ const NAME_AND_NUMBERS = rule(
   () => `^([^\\d${GAP}]{2,150}?)[ ,.:(${GAP}]{1,6}(?:${labelled()}|${BARE_VOLUME})`,
 );
 const NAME_AND_YEAR = new RegExp(`^\\D*${YEAR}[\\s.)${GAP}]*$`);
+const LAST_NAME = /^[A-ZÀ-Þ][a-zà-ÿ][^\s\d,.?!]+\.$/;
 const LAST_NAME_AND_YEAR = new RegExp(`^[A-Z][^\\s,.]*(?: [A-Z][^\\s,.]*){0,2}, ${YEAR}\\.?$`);
 /** "Frankfurt a. M. 1990", "Ghent/Leeds 1990 (= Coast Papers 4)" */
 const PLACE_AND_YEAR = new RegExp(
@@ -34,6 +34,9 @@ const LAST_IMPRINT = /[.,] ([^.,:]{3,30}): [^:]{1,40}$/;
 const IMPRINT_AND_YEAR = /\. [^.:]{3,30}: [^.:]+, \d{4}/;
 /** "1914-18" and "2,000" are a title's own. */
 const TITLE_NUMBERS = new RegExp(`${YEAR} ?${DASH}+ ?\\d{2,4}|\\d,\\d{3}`, 'g');
+const WORD_AS_SENTENCE = /(?<=[a-z\d)]{2}[.?!] (?:[–—-] )?)[A-Z][a-z]*$/;
+const WORDS_AFTER_COMMA = /(?<=, )[A-Z][^,]{0,40}$/;
+const INITIAL_AFTER_COMMA = /(?<=[a-z]{2}, )[A-Z](?:\. [^,]{0,40})?$/;
 const NAME_AFTER_QUESTION = /[?!] (?:[A-Z]\S* ){0,3}[A-Z]\S*$/;
 const ABBREVIATION_AFTER_QUESTION = /[?!] (?:[A-Z]\w{0,6}\. )*[A-Z]\w{0,6}$/;
 const ABBREVIATION_AFTER_COMMA = /, (?:[A-Z]\S{0,7} ){0,3}[A-Z]\w{0,5}(?<![aeiou])$/;
@@ -45,10 +48,6 @@ function periodicalAfter({ after, sentence }: Cut): string | undefined {
   return name && name.length <= sentence.length + 1 && !NAME_AND_YEAR.test(after) ? name : undefined;
 }
 
-function subtitleFollows({ sentence, after }: Cut): boolean {
-  return sentence.length < after.length - 5 && sentence.split(' ').length > 3 && capitalShare(sentence) < 0.5;
-}
-
 /** In "Why salt? J. Coast. Res. 4", the stops after the question mark end nothing. */
 function isInPeriodicalName(cut: Cut): boolean {
   const { at, before, after, isPartedByCommas } = cut;
@@ -58,10 +57,11 @@ function isInPeriodicalName(cut: Cut): boolean {
   return at === 'stop' && isAbbreviation && periodicalAfter(cut) !== undefined;
 }
 
-/** The stop after "Philos" or "Mar" is not the title's, where that word is a sentence of its own. */
-function holdsPartOfPeriodical({ at, before, after }: Cut): boolean {
-  const last = /(?<=[a-z\d)]{2}[.?!] )[A-Z][a-z]*$/.exec(before)?.[0];
-  return at === 'stop' && !!last && !!abbreviatedPeriodical(`${last}. ${after}`);
+/** The stop after "Philos" or "Mar" is not the title's, where the periodical's name starts after an earlier mark. */
+function holdsPartOfPeriodical({ at, before, after, isPartedByCommas }: Cut): boolean {
+  const starts = [WORD_AS_SENTENCE, isPartedByCommas ? WORDS_AFTER_COMMA : INITIAL_AFTER_COMMA];
+  const part = starts.map((start) => start.exec(before)?.[0]).find(Boolean);
+  return at === 'stop' && !!part && !!abbreviatedPeriodical(`${part}. ${after}`);
 }
 
 function hostEditorsFollow({ after }: Cut): boolean {
@@ -73,6 +73,11 @@ function placeAndYearFollow({ at, before, after }: Cut): boolean {
   return at === 'comma' && PLACE_AND_YEAR.test(after) && !DATE().test(after) && !PUBLISHER().test(before);
 }
 
+/** "Salzwege, Tolbach." With a comma before it, the word is the last of a row. */
+function lastNameFollows({ at, before, after, stopsPassed }: Cut): boolean {
+  return at === 'comma' && stopsPassed === 0 && !before.includes(',') && LAST_NAME.test(after);
+}
+
 function holdsDegree({ before, phrase }: Cut): boolean {
   return (ENDS_IN_DEGREE().test(before) && THESIS().test(phrase)) || THESIS_AND_SCHOOL().test(before);
 }
@@ -80,15 +85,16 @@ function holdsDegree({ before, phrase }: Cut): boolean {
 export const TITLE_ENDS = ENDS.concat(
   clueTable<Cut>({
     "a periodical's stop": [-5, isInPeriodicalName],
-    "it would hold part of a periodical's name": [-3, holdsPartOfPeriodical],
-    'a numbered part follows': [-4, ({ after }) => NUMBERED_PART.test(after)],
+    "it would hold part of a periodical's name": [-6, holdsPartOfPeriodical],
+    'a numbered part follows': [-6, ({ after }) => NUMBERED_PART.test(after)],
     'a span of years follows': [-4, ({ at, after }) => at === 'comma' && SPAN_OF_YEARS.test(after)],
     'one name and the year end the entry': [
       4,
       (cut) => cut.isPartedByCommas && LAST_NAME_AND_YEAR.test(cut.after),
     ],
     'a place and the year end the entry': [4, placeAndYearFollow],
-    'a subtitle follows': [-2, subtitleFollows],
+    'nothing is left for a source': [-1.6, ({ at, after }) => at === 'stop' && after === ''],
+    'one name ends the entry': [3.5, lastNameFollows],
     '"In" follows': [5, ({ after }) => opensHost(after)],
     'its pages and "In" follow': [9, ({ after }) => PAGES_IN_HOST().test(after)],
     'its editors follow': [5, hostEditorsFollow],
@@ -97,7 +103,7 @@ export const TITLE_ENDS = ENDS.concat(
       ({ at, phrase }) => at === 'comma' && SPECIAL_ISSUE().test(phrase),
     ],
     'it would hold a degree': [-6, holdsDegree],
-    'italics follow': [4, ({ after, italics }) => italics.some((one) => after.startsWith(one))],
+    'italics follow': [5, ({ after, italics }) => italics.some((one) => after.startsWith(one))],
     'a name and its numbers follow': [3, (cut) => periodicalAfter(cut) !== undefined],
     'that name has a comma': [-1.2, (cut) => (periodicalAfter(cut)?.split(', ').length ?? 1) - 1],
     'numbers follow': [3, ({ at, after }) => at !== 'bracket' && NUMBERS().test(after)],

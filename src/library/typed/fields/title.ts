@@ -1,5 +1,6 @@
 import { weigh, type Clue } from '../../../evidence/clue.js';
 import { best } from '../../../collections.js';
+import { YEAR } from '../dates.js';
 import { trimmed } from '../patterns.js';
 import { cutsOf, type Cut } from './cuts.js';
 import { HOST_TITLE_ENDS } from './host-title-ends.js';
@@ -22,6 +23,8 @@ const LEADING_MARKS = new RegExp(`^[ .,:;)${GAP}–—-]+`);
 const SOURCE_STARTS = ` ?(?:[.,;(${GAP}]|$)| [Ii]n:? | [A-Z]\\S* [A-Z\\d]`;
 /** After a quotation too long to be a mere phrase of the title, any capital starts the source. */
 const NAME_AFTER_SENTENCE = '(?<=(?: [^ ]+){3}) [A-Z]';
+/** A comma before the title, or a colon there and a comma before a last year. */
+const PARTED_BY_COMMAS = new RegExp(`^,|^:.*, ${YEAR}[a-z]?[. ${GAP}]*$`);
 const ENDS_ITALICS = new RegExp(`^(?:[.,?!]| ?[([${GAP}]|$)`);
 
 /** A title in quotation marks. A quotation that the title only starts with is none. */
@@ -50,7 +53,7 @@ function titleBy(ends: readonly Clue<Cut>[], written: string, italics: readonly 
   const text = written.replace(LEADING_MARKS, '');
   const marked = quotedTitle(text) ?? italicTitle(text, italics);
   if (marked) return { ...marked, text: marked.text.replaceAll(GAP, '') };
-  const cuts = cutsOf(text, { italics, isPartedByCommas: written.startsWith(',') });
+  const cuts = cutsOf(text, { italics, isPartedByCommas: PARTED_BY_COMMAS.test(written) });
   const [cut] = best(cuts, (one) => weigh(ends, one).sum);
   return { text: trimmed(cut?.before ?? ''), style: 'plain', rest: cut?.after ?? text };
 }

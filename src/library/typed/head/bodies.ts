@@ -1,6 +1,6 @@
 import { isArticle, isBodyCompound } from '../../../language/vocabulary.js';
 import { startsLower } from '../../../record/fold.js';
-import { OPENING_QUOTES, rule, words, wordTest } from '../patterns.js';
+import { OPENING_QUOTES, rule, trimmed, words, wordTest } from '../patterns.js';
 import { isConnective, plainWordCount, writtenWords } from '../wording.js';
 import type { Names } from './names.js';
 
@@ -21,7 +21,7 @@ export const namesDivision = (text: string): boolean =>
 
 /** Whether a text could be an organisation's name: its words have capitals, or one such as "Ministry" leads or ends it. */
 export function couldNameBody(text: string): boolean {
-  const all = writtenWords(text);
+  const all = writtenWords(text).filter((word) => trimmed(word) !== '');
   const [first = ''] = all;
   if (OPENING_QUOTES.includes(text.charAt(0)) || all.length > MOST_WORDS || /[?!]/.test(text)) return false;
   const isPreposition = isConnective(first) && !isArticle(first) && first !== first.toUpperCase();

@@ -183,6 +183,16 @@ function withDamagedNames({ names, lead }: Head, dated: Head): Head | undefined 
   return goesOn || STRAY_END.test(unread) ? { ...dated, by: 'people', names, unread } : undefined;
 }
 
+/** "Tide Collaboration, Varga, I., Welk, B., et al. 2011" */
+function withLeadingBody(dated: Head): Head | undefined {
+  const [body = ''] = dated.lead.split(/[,;] /, 1);
+  const others = dated.lead.slice(body.length + 2);
+  const names = hasBodyWord(body) ? readNames(others, (at) => at === others.length) : undefined;
+  if (!names?.form.hasInitials || names.end < trimmed(others).length || !couldNameBody(body))
+    return undefined;
+  return { ...dated, by: 'people', names: { ...names, people: [{ literal: body }, ...names.people] } };
+}
+
 /** Whether the document cites these very words with a year of the rest. A sentence that it repeats is no name. */
 function isCitedAs(lead: string, rest: string, { citing }: Setting): boolean {
   const isName =
@@ -202,8 +212,8 @@ function asCited(text: string, setting: Setting): Head | undefined {
 /** What stands before an early date, where that is the names and no more. */
 function beforeDate(dated: Head, people: Head | undefined, setting: Setting): Head | undefined {
   const { lead, date = '' } = dated;
-  const damaged = people && withDamagedNames(people, dated);
-  if (damaged) return damaged;
+  const odd = people ? withDamagedNames(people, dated) : withLeadingBody(dated);
+  if (odd) return odd;
   // "Coast Watch (CW) (2011)" starts as a person's name would.
   const { form, isClosed } = people?.names ?? {};
   if (form && (form.hasInitials || (form.inverted && isClosed) || lead.includes('. '))) return undefined;

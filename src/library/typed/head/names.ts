@@ -53,7 +53,7 @@ const STOP_AS_JOINT = /(?<=I)(?=[WC],[Ii])|(?<=i)\.(?=[WC],?[Ii])/y;
 const CLOSING = /(?:[,;]?&?E)?(?:[.,]?R)?/y;
 const hasAnd = (step?: Step): boolean => !!step && /[&e]/.test(step.joint);
 
-const STEP_CLUES = clueTable<Step>({
+export const STEP_CLUES = clueTable<Step>({
   'a surname of several words': [-0.6, ({ match }) => (match.groups?.family?.match(/[WCi]/g)?.length ?? 1) - 1],
   'a name in full after initials': [-3, ({ form, before, joint }) => joint === ',' && !!before?.form.hasInitials && !form.hasInitials],
   'a surname first after one that is last': [-2, ({ form, before }) => form.inverted && before?.form.inverted === false],
@@ -63,7 +63,7 @@ const STEP_CLUES = clueTable<Step>({
   'a surname first, in a list that has them last': [-1, ({ form, before, listInverts }) => !before && form.inverted && !form.hasInitials && listInverts() === false],
 }); // prettier-ignore
 
-const ENDING_CLUES = clueTable<Ending>({
+export const ENDING_CLUES = clueTable<Ending>({
   'a date follows': [8, ({ beforeDate }) => beforeDate],
   'a stop or a quotation follows': [1, ({ next, isClosed }) => isClosed || /^[.“"«]/.test(next)],
   'they are marked as editors': [4, ({ closing }) => closing.includes('R')],
