@@ -8,9 +8,10 @@ export interface Range {
   end: number;
 }
 
-/** A stop after a whole word, a number or an address, or the edge of a square bracket. */
-const SENTENCE_END =
-  /(?<=(?:[^\s.]{2}|\uFFFC)[.?!][”"’)]?\u2060*|\uFFFC|\/\S{1,300}|\]) +|(?<![-–—]) +(?=\[|[-–—]{1,2} (?:[a-z]|I ))/g;
+const STOP_AFTER_WORD = '(?:[^\\s.]{2}|\\uFFFC)[.?!][”"’)]?\\u2060*';
+const NOTE_ADDRESS_OR_BRACKET = '\\uFFFC|/\\S{1,300}|\\]';
+const BEFORE_ASIDE = '(?<![-–—]) +(?=\\[|[-–—]{1,2} (?:[a-z]|I ))';
+const SENTENCE_END = new RegExp(`(?<=${STOP_AFTER_WORD}|${NOTE_ADDRESS_OR_BRACKET}) +|${BEFORE_ASIDE}`, 'g');
 
 export const isWithin = (inner: Range, outer: Range): boolean =>
   outer.start <= inner.start && inner.end <= outer.end;

@@ -33,12 +33,20 @@ const YEARS = `${REPRINTED}${YEAR}[a-z]?(?![a-z])(?: ?\\[${YEAR}\\]| ?(?:${DASH}
 const STATUS_LETTER = '-? ?[a-z](?=[)\\]])|(?:- ?|(?<!\\.) )?[a-z](?![a-z])';
 const status = (): string => `${words('undated', 'forthcoming', 'draft')}(?:${STATUS_LETTER})?`;
 
+const MARKS = '[ .,:]{0,4}';
+/** "(2011)", "[1904] (2011)" */
+const YEARS_IN_BRACKET = `(?:\\[${YEAR}\\] )?[([] ?${YEARS} ?[)\\]](?! ?\\d{4})`;
+const NO_DAY_FOLLOWS = '(?!, (?:\\d|[a-zé]+\\.? \\d)| [a-z]{3} \\d)';
+/** A month, "ca.", a raised edition or "Hrsg.,". */
+const beforeYear = (): string => `${partOfYear()},?${OF} |ca?\\. ?|[⁰¹²³⁴-⁹]{1,2}|${words('editorMark')},? `;
+const ENDS_STATUS = '(?=[.,:]|(?<=\\.)|(?<=\\. [a-z ]+) )';
+
 // The forms that have no month are tried first, since they are most, and much sooner compiled.
 const AFTER_NAMES = [
-  rule(() => `[ .,:]{0,4}(?:(?:\\[${YEAR}\\] )?[([] ?${YEARS} ?[)\\]](?! ?\\d{4})|${YEARS}(?!, (?:\\d|[a-zé]+\\.? \\d)| [a-z]{3} \\d))`, 'iy'),
-  rule(() => `[ .,:]{0,4}[([](?:${partOfYear()},?${OF} |ca?\\. ?|[⁰¹²³⁴-⁹]{1,2}|${words('editorMark')},? )?(?:${YEARS}|${status()})[^()]{0,30}?[)\\]]`, 'iy'),
-  rule(() => `[ .,:]{0,4}(?:${YEARS}(?:,? ${partOfYear()})?|${status()}(?=[.,:]|(?<=\\.)|(?<=\\. [a-z ]+) ))`, 'iy'),
-]; // prettier-ignore
+  rule(() => `${MARKS}(?:${YEARS_IN_BRACKET}|${YEARS}${NO_DAY_FOLLOWS})`, 'iy'),
+  rule(() => `${MARKS}[([](?:${beforeYear()})?(?:${YEARS}|${status()})[^()]{0,30}?[)\\]]`, 'iy'),
+  rule(() => `${MARKS}(?:${YEARS}(?:,? ${partOfYear()})?|${status()}${ENDS_STATUS})`, 'iy'),
+];
 const MAY_BE_DATE = /[ .,:]{0,4}(?:[([\d]|[A-Za-z][./] ?[A-Za-z]\b|[A-Za-zÀà]{1,11}[. ])/y;
 const IS_FORTHCOMING = rule(() => words('forthcoming', 'draft'));
 /** "1973–85", "1784/85" */

@@ -46,7 +46,10 @@ const DOMAIN = `(?:[A-Za-z][A-Za-z\\d-]{1,40}\\.){1,3}(?:${TOP_LEVEL})(?![${LETT
 const CJK_WORD = `(?:(?!等|.[和与與].)[${CJK}]){1,40}(?:(?!等)[${CJK}](?=[和与與]))?|[${CJK}]`;
 const PIECE = `[${LETTER}][${LETTER}\\d]*`;
 /** A surname may hold a Dutch article that has lost its vowel: "van 't Veld", "Vos-'t-Hoog". */
-const WORD = `(?:(?<= )[${APOSTROPHE}](?=t [^a-z]))?${PIECE}(?:(?:[-‐‑‒–−](?:[${APOSTROPHE}](?=[st]-))?|[${APOSTROPHE}](?![sS](?![${LETTER}])))${PIECE}){0,6}`;
+const BEFORE_ARTICLE = `(?<= )[${APOSTROPHE}](?=t [^a-z])`;
+const HYPHEN = `[-‐‑‒–−](?:[${APOSTROPHE}](?=[st]-))?`;
+const NO_GENITIVE = `[${APOSTROPHE}](?![sS](?![${LETTER}]))`;
+const WORD = `(?:${BEFORE_ARTICLE})?${PIECE}(?:(?:${HYPHEN}|${NO_GENITIVE})${PIECE}){0,6}`;
 const NUMBER = '\\d+(?:(?!https?:)[A-Za-z]+)?';
 const POSSESSIVE = `[${APOSTROPHE}](?:[sS](?![${LETTER}])|(?<=[sxz.].)(?![${LETTER}]))`;
 const TOKEN = new RegExp(

@@ -13,7 +13,8 @@ const RANGE = `(?:${PAGE}${TO}${PAGE}|[ivxl]{1,6}${TO}[ivxl]{1,6})`;
 const PAGES = `(?:${RANGE}|${PAGE})(?![\\w])`;
 const ROMAN = "[IVXLC]{1,7}(?![\\w’'])";
 const NUMBER = `\\d{1,5}[A-Za-z]?(?:(?:${DASH}|/)\\d{1,4})?(?!\\w)`;
-const VOLUME = '(?<![\\w.–/-])(?<![A-Za-z]-)[A-D]?(?<volume>\\d{1,4}[A-Z]?)(?!\\w)';
+const OUTSIDE_CODE = '(?<![\\w.–/-])';
+const VOLUME = `${OUTSIDE_CODE}[A-D]?(?<volume>\\d{1,4}[A-Z]?)(?!\\w)`;
 /** What may part two numbers, where the date that stood between them is gone. */
 const BETWEEN = `[ ,:;.${GAP}]{1,6}`;
 const ISSUE = `[ ,${GAP}]{0,3}\\((?![^()]*(?:\\d{3}${DASH}|: ))(?<issue>[^()${GAP}]{1,25})\\)`;
@@ -34,13 +35,18 @@ const LABELLED_ISSUE = rule(
 /** "Technical Report TR-" before the digits of its number. */
 const IN_REPORT_NUMBER = rule(() => `${words('report')} [A-Z/-]{0,12} ?$`);
 const LABELLED_PAGES = rule(labelledPages);
+const NO_PAGE_FOLLOWS = '(?!\\.? ?\\w{0,2}\\d)';
+/** "1990s" */
+const NO_DECADE = '(?<!\\ds)';
 /** "312 p.", which is a book's length and no place in it. */
-const EXTENT = rule(
-  () =>
-    `(?<![\\w-])(\\d{1,4}) ?(?:${words('pages')}|f|(${words('volumes')}))(?!\\.? ?\\w{0,2}\\d)(?<!\\ds)(?![\\w-])`,
-);
+const EXTENT = rule(() => {
+  const unit = `(?:${words('pages')}|f|(${words('volumes')}))`;
+  return `(?<![\\w-])(\\d{1,4}) ?${unit}${NO_PAGE_FOLLOWS}${NO_DECADE}(?![\\w-])`;
+});
 const ARTICLE_NUMBER = rule(() => `${words('articleNumber')} (?<page>${PAGE})`);
 
+const A_MARK = `[,.:;(${GAP}] ?|^ ?`;
+const A_WORD_BEFORE_NO_YEAR = '[a-z] (?!\\d{4})';
 /** Numbers without labels, from the surest form to the least. */
 const BARE_FORMS = {
   '12(3), 45-67': rule(() => `${VOLUME}${ISSUE}(?:[ ,:;.${GAP}]{0,6}(?<page>${PAGES}))?`, ''),
@@ -51,10 +57,7 @@ const BARE_FORMS = {
   ),
   '12: 45-67': rule(() => `(?:${VOLUME}|(?<=[ ,] )(?<roman>${ROMAN}))${BETWEEN}(?<page>${RANGE})`, ''),
   '12: 45': rule(() => `${VOLUME}[ ${GAP}]{0,3}[,:] ?(?<page>${PAGES})(?! [a-z])`, ''),
-  '45-67': rule(
-    () => `(?<=[,.:;(${GAP}] ?|^ ?|[a-z] (?!\\d{4}))(?<page>${RANGE})(?= ?(?:[.,;)${GAP}]|$))`,
-    '',
-  ),
+  '45-67': rule(() => `(?<=${A_MARK}|${A_WORD_BEFORE_NO_YEAR})(?<page>${RANGE})(?= ?(?:[.,;)${GAP}]|$))`, ''),
   '12: 3, once its labelled pages are gone': rule(
     () => `${VOLUME}[,.:/-] ?(?<issue>\\d{1,2})(?=[ ,.]{0,3}${GAP})`,
     '',
@@ -64,11 +67,11 @@ const BARE_FORMS = {
 const LONE_ARTICLE_NUMBER = new RegExp(
   `(?<=${GAP}[,.:] )(?<page>[a-z]{1,5}\\d{2,8}|\\d{5,8})(?=\\.? ?(?:${GAP}|$))`,
 );
+/** The "B1" after a newspaper's day. */
+const NO_SECTION_PAGE = `(?<!${GAP}, (?=[A-D]))`;
+const AFTER_NAME = `(?<=[^\\d] |[;,${GAP}])`;
 /** "Coast 12", where nothing else follows. */
-const LONE_VOLUME = rule(
-  () => `(?<!${GAP}, (?=[A-D]))(?<=[^\\d] |[;,${GAP}])${VOLUME}(?= ?[.,:;]? ?(?:${GAP}|$))`,
-  '',
-);
+const LONE_VOLUME = rule(() => `${NO_SECTION_PAGE}${AFTER_NAME}${VOLUME}(?= ?[.,:;]? ?(?:${GAP}|$))`, '');
 
 /** "Coast, XIV", once the date or the pages after it are gone. */
 const ROMAN_VOLUME = rule(() => `(?<=[a-z.], )(?<volume>(?=[IVXL])${ROMAN})(?=[, ]{0,2}${GAP})`, '');

@@ -43,11 +43,12 @@ const AFTER_MARK = '(?:\\(|(?<=[,.] ?|^)|(?<= )(?=\\d))';
 const BEFORE_MARK = `(?= ?[.,):;${GAP}]|$)\\)?`;
 /** The month of an issue, or the day of a post. */
 const SECOND_DATE = rule(() => `${AFTER_MARK}(?:${partOfYear()}(?:,? ${YEAR})?|${IN_DIGITS})${BEFORE_MARK}`);
+const AFTER_PUBLISHER_OR_PLACE = '(?<=(?:^|, )(?:[A-Z][^\\s\\d]*[a-z.] )?)';
+const AT_END = `(?=[., ]*(?:${GAP}|$))`;
+const [AFTER_ISSUE, BEFORE_PAGES] = ['(?<=\\d\\) )', '(?=:)'];
 /** The year once more: "Quay, 2011", "Ghent 2011", "4 (2) 2011: 3-9". */
 const repeated = (year: number): RegExp =>
-  new RegExp(
-    `(?<=(?:^|, )(?:[A-Z][^\\s\\d]*[a-z.] )?)${year}(?=[., ]*(?:${GAP}|$))|(?<=\\d\\) )${year}(?=:)`,
-  );
+  new RegExp(`${AFTER_PUBLISHER_OR_PLACE}${year}${AT_END}|${AFTER_ISSUE}${year}${BEFORE_PAGES}`);
 const SERIES = /^\((?:= ?)?([A-ZÀ-Þ][^()]*?)(?:[,;]? (\d{1,3}))?\)$/;
 const KINDS_BY_WORD = { dataset: rule(() => words('dataset')), software: rule(() => words('software')) };
 /** The style that writes "v. 4, n. 2" puts a periodical's town before them. */

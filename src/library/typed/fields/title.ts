@@ -31,11 +31,9 @@ const ENDS_ITALICS = new RegExp(`^(?:[.,?!]| ?[([${GAP}]|$)`);
 function quotedTitle(text: string): Title | undefined {
   const marks = CLOSING_QUOTES[text.charAt(0)];
   const inner = text.slice(1).replace(/^`/, '');
+  const afterStop = `(?<=[.,?!] ?)[${marks ?? ''}]+(?!\\w)`;
   const end =
-    marks &&
-    new RegExp(`(?<=[.,?!] ?)[${marks}]+(?!\\w)|[${marks}]+(?=${SOURCE_STARTS}|${NAME_AFTER_SENTENCE})`).exec(
-      inner,
-    );
+    marks && new RegExp(`${afterStop}|[${marks}]+(?=${SOURCE_STARTS}|${NAME_AFTER_SENTENCE})`).exec(inner);
   if (!end) return undefined;
   return {
     text: trimmed(inner.slice(0, end.index)),

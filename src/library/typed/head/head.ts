@@ -39,11 +39,11 @@ const DASHES = rule(() => `^${ONE_DASH}(?:[,;]? (?:${words('joiner')} )?${ONE_DA
 const FIRST_WORD = /^([^\s.,:]+)\.?(?= ?[.,:(\d])/;
 const JOINT = rule(() => `^[.,;]? ?(?:[,;]|${words('joiner')}) `);
 const EDITOR_MARK = rule(() => `^[.,]? ?\\(?${words('editorMark')}\\)?`);
-/** Where a date may follow a body's name or a title: at a bracket, after a mark, or as a year before a capital. */
-const BEFORE_DATE = rule(
-  () => ` ?[([]|[.,] |(?<=\\d):|(?<=[.?!][”"’]?) | (?=${YEAR}[a-z]?(?:[.:] | [A-Z]))`,
-  'g',
-);
+const AT_BRACKET = ' ?[([]';
+const AT_MARK = '[.,] |(?<=\\d):|(?<=[.?!][”"’]?) ';
+const AT_YEAR_BEFORE_TITLE = ` (?=${YEAR}[a-z]?(?:[.:] | [A-Z]))`;
+/** Where a date may follow a body's name or a title. */
+const BEFORE_DATE = rule(() => `${AT_BRACKET}|${AT_MARK}|${AT_YEAR_BEFORE_TITLE}`, 'g');
 const HAS_WORD = rule(() => `[${LETTER}\\d]`, '');
 /** A stop that is no initial's. */
 const FULL_STOP = /(?<![ .][A-Z]|^.)\. /;
