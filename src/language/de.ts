@@ -128,7 +128,7 @@ export const GERMAN: Language = {
     meeting: 'tagungsband tagung kongress',
     periodical: 'zeitschrift jahrbuch archiv',
     dated: 'vom',
-    counted: 'jahrhundert* jahrtausend* jh. jhs. weltkrieg* klasse lebensjahr* schuljahr*',
+    counted: 'jahrhundert* jahrtausend* jh. jhs. jg. weltkrieg* klasse lebensjahr* schuljahr*',
     publisher: 'verlag universität',
     city: `berlin münchen frankfurt frankfurt_am_main hamburg köln leipzig stuttgart tübingen göttingen heidelberg
       wiesbaden wien zürich bern basel`,

@@ -46,15 +46,24 @@ const isCitedInWhole = ({ lead, date = '' }: Head, citing: CitingWords): boolean
   citing.hasExactly(lead, date);
 
 export const BODY_CLUES = clueTable<DirectName>({
-  'the list puts surnames first': [2, ({ listInverts }) => listInverts],
-  'it is its own publisher, or in its own address': [3, ({ name, reading }) => fold(reading.head.rest).includes(fold(name))],
-  'the work is a page on the web, or a report': [1, ({ reading }) => /webpage|report/.test(reading.work.type)],
-  'one name of three words': [1, ({ name, reading }) => reading.work.author?.length === 1 && name.split(' ').length > 2],
-  'the text cites the whole name': [1, ({ reading, citing }) => isCitedInWhole(reading.head, citing)],
-  'a word in capitals': [1, ({ name }) => /^[A-Z]{2,} /.test(name)],
-  'an initial or a list': [-9, ({ name }) => /[.,;]/.test(name)],
-  'the work is a thesis': [-9, ({ reading }) => reading.work.type === 'thesis'],
-  'the work is an article': [-1, ({ reading }) => !!reading.work.volume],
+  'the list puts surnames first': [2, ({ listInverts }) => listInverts,
+    'Welk, B. (2003). Gulls. Quay. ¶ Coast Watch (2011). Salt. https://example.org => Coast Watch'],
+  'it is its own publisher, or in its own address': [3, ({ name, reading }) => fold(reading.head.rest).includes(fold(name)),
+    'Coast Watch (2011). Salt. Ghent: Coast Watch. => Coast Watch'],
+  'the work is a page on the web, or a report': [1, ({ reading }) => /webpage|report/.test(reading.work.type),
+    'Welk, B. (2003). Gulls. Quay. ¶ Coast Watch (2011). Salt. https://example.org => Coast Watch'],
+  'one name of three words': [1, ({ name, reading }) => reading.work.author?.length === 1 && name.split(' ').length > 2,
+    'Welk, B. (2003). Gulls. Quay. ¶ North Coast Watch (2011). Salt. Ghent: Quay. => North Coast Watch'],
+  'the text cites the whole name': [1, ({ reading, citing }) => isCitedInWhole(reading.head, citing),
+    '(Stad Tolby 2011) || Welk, B. (2003). Gulls. Quay. ¶ Stad Tolby (2011). Salt. Ghent: Quay. => Stad Tolby'],
+  'a word in capitals': [1, ({ name }) => /^[A-Z]{2,} /.test(name),
+    'Welk, B. (2003). Gulls. Quay. ¶ UK Tides (2011). Salt. Ghent: Quay. => UK Tides'],
+  'an initial or a list': [-9, ({ name }) => /[.,;]/.test(name),
+    'Welk, B. (2003). Gulls. Quay. ¶ I. Varga (2011). Salt. https://example.org => Varga/I.'],
+  'the work is a thesis': [-9, ({ reading }) => reading.work.type === 'thesis',
+    'Welk, B. (2003). Gulls. Quay. ¶ Ilona Maria Varga (2011). Salt. PhD thesis, Ghent. => Varga/Ilona Maria'],
+  'the work is an article': [-1, ({ reading }) => !!reading.work.volume,
+    'Welk, B. (2003). Gulls. Quay. ¶ Ilona Maria Varga (2011). Salt. Coast 4, 1-9. => Varga/Ilona Maria'],
 }); // prettier-ignore
 const BODY = 3;
 /** The share of such names that a list may have, and still be one that puts surnames first. */

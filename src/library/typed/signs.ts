@@ -43,3 +43,10 @@ export function opensHost(text: string): boolean {
     .filter((word) => !isConnective(word) && !PARTICLES.has(word));
   return WITHIN().test(text) && !startsLower(next);
 }
+
+/** Whether any sentence of a text but its first does. */
+export const holdsHost = (text: string): boolean =>
+  text
+    .split(/[.?!]["”]? /)
+    .slice(1)
+    .some(opensHost);

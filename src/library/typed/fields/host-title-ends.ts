@@ -24,6 +24,17 @@ function meetingPlaceFollows({ at, before, after, phrase }: Cut): boolean {
   return isShortName && MEETING().test(before.split(STOP_AFTER_WORD).at(-1) ?? '');
 }
 
+function isInMeetingName({ before, after }: Cut): boolean {
+  const goesOn = OPENS_WITH_ABBREVIATION.test(after) || MEETING().test(after.split(',', 1).join(''));
+  return isAbbreviatedName(before) && goesOn;
+}
+
+function lonePlaceFollows({ at, after, phrase, stopsPassed }: Cut): boolean {
+  return (
+    at === 'comma' && stopsPassed === 0 && phrase !== '' && PLACE_ALONE.test(after) && !isEnumeration(phrase)
+  );
+}
+
 function holdsMeetingPlace({ before }: Cut): boolean {
   return (
     MEETING().test(before) &&
@@ -32,29 +43,17 @@ function holdsMeetingPlace({ before }: Cut): boolean {
   );
 }
 
-export const HOST_TITLE_ENDS = ENDS.concat(
-  clueTable<Cut>({
-    "a meeting's stop": [
-      -4,
-      ({ before, after }) =>
-        isAbbreviatedName(before) &&
-        (OPENS_WITH_ABBREVIATION.test(after) || MEETING().test(after.split(',', 1).join(''))),
-    ],
-    'editors follow': [
-      8,
-      ({ before, after }) => !endsInAbbreviation(before) && !!readNames(after)?.areEditors,
-    ],
-    'their mark follows': [-9, ({ after }) => OPENS_WITH_ROLE().test(after)],
-    "a meeting's place follows": [7, meetingPlaceFollows],
-    'a place alone follows': [
-      5,
-      ({ at, after, phrase, stopsPassed }) =>
-        at === 'comma' &&
-        stopsPassed === 0 &&
-        phrase !== '' &&
-        PLACE_ALONE.test(after) &&
-        !isEnumeration(phrase),
-    ],
-    "it would hold a meeting's place": [-5, holdsMeetingPlace],
-  }),
-);
+export const HOST_TITLE_ENDS = ENDS.concat(clueTable<Cut>({
+  "a meeting's stop": [-4, isInMeetingName,
+    'Coast. Eng. Symposium. Quay Press. => Coast. Eng. Symposium'],
+  'editors follow': [8, ({ before, after }) => !endsInAbbreviation(before) && !!readNames(after)?.areEditors,
+    'What Is a Tide? Bea Welk, ed. Pp. 3–9. Ghent: Quay. => What Is a Tide?'],
+  'their mark follows': [-9, ({ after }) => OPENS_WITH_ROLE().test(after),
+    'Tides (2011), B. Welk and P. Oduya, Eds., vol. 9, Quay. => Tides (2011)'],
+  "a meeting's place follows": [7, meetingPlaceFollows,
+    'Symposium of Tides, Old Harbour, Maine. Quay Society Press. => Symposium of Tides'],
+  'a place alone follows': [5, lonePlaceFollows,
+    'Maree del nord, Roma: 3-9. => Maree del nord'],
+  "it would hold a meeting's place": [-5, holdsMeetingPlace,
+    'Symposium of Tides, Old Harbour, Maine. Quay Society Press. => Symposium of Tides'],
+})); // prettier-ignore

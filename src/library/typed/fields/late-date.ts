@@ -31,20 +31,27 @@ const RANGE_BEFORE = new RegExp(`\\d ?${DASH} ?$`);
 const RANGE_AFTER = new RegExp(`^ ?${DASH} ?\\d`);
 
 export const YEAR_CLUES = clueTable<Year>({
-  'in brackets': [2, ({ written }) => /^[([].*[)\]]$/.test(written)],
-  'with a month': [2, ({ written }) => /[a-z]{3}/i.test(written)],
-  'after a mark': [1, ({ before }) => /(?:^|[.,;:\u0001]) ?$/.test(before)],
-  'before a mark': [1, ({ after }) => /^ ?(?:[.,;:)\u0001]|$)/.test(after)],
-  'before a volume': [2, ({ after }) => /^(?:; ?|, )\d/.test(after)],
-  'the text cites it': [2.5, ({ written, isCited }) => isCited(written)],
-  'in a remark in brackets': [-2, ({ aside }) => plainWordCount(aside) > 0],
-  'part of a range': [-4, ({ before, after }) => RANGE_BEFORE.test(before) || RANGE_AFTER.test(after)],
-  'labelled as a number': [-6, ({ before }) => AFTER_LABEL().test(before)],
-  'part of a code': [
-    -6,
-    ({ before, after }) => /[A-Za-z/-]$/.test(before) || /^(?:\.\d{4}|[A-Za-z])/.test(after),
-  ],
-});
+  'in brackets': [2, ({ written }) => /^[([].*[)\]]$/.test(written),
+    'Coast 4 (1931) 9. Reprinted, 1981. => 1931'],
+  'with a month': [2, ({ written }) => /[a-z]{3}/i.test(written),
+    'In Coast, 2005. Ghent, September 2006, pp. 14–17. => 2006'],
+  'after a mark': [1, ({ before }) => /(?:^|[.,;:\u0001]) ?$/.test(before),
+    'In Coast 2005. Ghent, 2006. => 2006'],
+  'before a mark': [1, ({ after }) => /^ ?(?:[.,;:)\u0001]|$)/.test(after),
+    'In Tides. 2005 Coast Conference, pages 3-9, 2006. => 2006'],
+  'before a volume': [2, ({ after }) => /^(?:; ?|, )\d/.test(after),
+    'Coast 2004, 12, 1503. => 2004'],
+  'the text cites it': [2.5, ({ written, isCited }) => isCited(written),
+    '(Varga 1999) || Ghent: Quay, 1931. Reprint, Leeds: Kerb, 1999. => 1999'],
+  'in a remark in brackets': [-2, ({ aside }) => plainWordCount(aside) > 0,
+    'Ghent: Quay (revised from the edition of 1931), Leeds 1999 => 1999'],
+  'part of a range': [-4, ({ before, after }) => RANGE_BEFORE.test(before) || RANGE_AFTER.test(after),
+    'Coast, 9(2):1611–1630, 2005. => 2005'],
+  'labelled as a number': [-6, ({ before }) => AFTER_LABEL().test(before),
+    'Coast, 4(2):1610, 1972. => 1972'],
+  'part of a code': [-6, ({ before, after }) => /[A-Za-z/-]$/.test(before) || /^(?:\.\d{4}|[A-Za-z])/.test(after),
+    'Report CW-1931, Ghent 1999. => 1999'],
+}); // prettier-ignore
 const HOPELESS = -3;
 
 /** Takes the date out of the text after the title, and gives it as written. */

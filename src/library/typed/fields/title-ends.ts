@@ -2,7 +2,16 @@ import { clueTable } from '../../../evidence/clue.js';
 import { YEAR } from '../dates.js';
 import { readNames } from '../head/names.js';
 import { DASH, rule, words } from '../patterns.js';
-import { MEETING, opensHost, PERIODICAL, PUBLISHER, SPECIAL_ISSUE, THESIS, WITHIN } from '../signs.js';
+import {
+  holdsHost,
+  MEETING,
+  opensHost,
+  PERIODICAL,
+  PUBLISHER,
+  SPECIAL_ISSUE,
+  THESIS,
+  WITHIN,
+} from '../signs.js';
 import type { Cut } from './cuts.js';
 import { DATE, ENDS, labelled, namesGenre, NUMBERS, opensEdition } from './ends.js';
 import { isCity } from './imprint.js';
@@ -78,56 +87,59 @@ function lastNameFollows({ at, before, after, stopsPassed }: Cut): boolean {
   return at === 'comma' && stopsPassed === 0 && !before.includes(',') && LAST_NAME.test(after);
 }
 
+function holdsImprint({ before }: Cut): boolean {
+  return IMPRINT_AND_YEAR.test(before) || isCity(LAST_IMPRINT.exec(before)?.[1] ?? '');
+}
+
 function holdsDegree({ before, phrase }: Cut): boolean {
   return (ENDS_IN_DEGREE().test(before) && THESIS().test(phrase)) || THESIS_AND_SCHOOL().test(before);
 }
 
-export const TITLE_ENDS = ENDS.concat(
-  clueTable<Cut>({
-    "a periodical's stop": [-5, isInPeriodicalName],
-    "it would hold part of a periodical's name": [-6, holdsPartOfPeriodical],
-    'a numbered part follows': [-6, ({ after }) => NUMBERED_PART.test(after)],
-    'a span of years follows': [-4, ({ at, after }) => at === 'comma' && SPAN_OF_YEARS.test(after)],
-    'one name and the year end the entry': [
-      4,
-      (cut) => cut.isPartedByCommas && LAST_NAME_AND_YEAR.test(cut.after),
-    ],
-    'a place and the year end the entry': [4, placeAndYearFollow],
-    'nothing is left for a source': [-1.6, ({ at, after }) => at === 'stop' && after === ''],
-    'one name ends the entry': [3.5, lastNameFollows],
-    '"In" follows': [5, ({ after }) => opensHost(after)],
-    'its pages and "In" follow': [9, ({ after }) => PAGES_IN_HOST().test(after)],
-    'its editors follow': [5, hostEditorsFollow],
-    'a special issue follows its periodical': [
-      -4,
-      ({ at, phrase }) => at === 'comma' && SPECIAL_ISSUE().test(phrase),
-    ],
-    'it would hold a degree': [-6, holdsDegree],
-    'italics follow': [5, ({ after, italics }) => italics.some((one) => after.startsWith(one))],
-    'a name and its numbers follow': [3, (cut) => periodicalAfter(cut) !== undefined],
-    'that name has a comma': [-1.2, (cut) => (periodicalAfter(cut)?.split(', ').length ?? 1) - 1],
-    'numbers follow': [3, ({ at, after }) => at !== 'bracket' && NUMBERS().test(after)],
-    'a periodical or a meeting follows': [
-      3,
-      ({ phrase }) => PERIODICAL().test(firstWords(phrase)) || MEETING().test(phrase),
-    ],
-    'a genre follows': [6, ({ phrase }) => namesGenre(firstWords(phrase))],
-    'an edition or a contributor follows': [7, ({ after }) => opensEdition(after)],
-    'it would hold a place and a publisher': [
-      -4,
-      ({ before }) => IMPRINT_AND_YEAR.test(before) || isCity(LAST_IMPRINT.exec(before)?.[1] ?? ''),
-    ],
-    'it would hold a volume or pages': [
-      -4,
-      ({ before }) => LOCATOR().test(before.replace(TITLE_NUMBERS, '')),
-    ],
-    'it would hold "In"': [
-      -4,
-      ({ before }) =>
-        before
-          .split(/[.?!] /)
-          .slice(1)
-          .some(opensHost),
-    ],
-  }),
-);
+export const TITLE_ENDS = ENDS.concat(clueTable<Cut>({
+  "a periodical's stop": [-5, isInPeriodicalName,
+    'Why salt? J. Coast. Res. 4, 1-9. => Why salt?'],
+  "it would hold part of a periodical's name": [-6, holdsPartOfPeriodical,
+    'Salt Roads, J. Coastal Logic, 4, 3-9. => Salt Roads'],
+  'a numbered part follows': [-6, ({ after }) => NUMBERED_PART.test(after),
+    'Salt roads. II. The north. Coast 4, 1-9. => Salt roads. II. The north'],
+  'a span of years follows': [-4, ({ at, after }) => at === 'comma' && SPAN_OF_YEARS.test(after),
+    'Salt Roads, 1650–1790 (Quay University Press, 2011). => Salt Roads, 1650–1790'],
+  'one name and the year end the entry': [4, (cut) => cut.isPartedByCommas && LAST_NAME_AND_YEAR.test(cut.after),
+    'Varga, Ilona, Les Routes du sel, Tolbiac, 2011 => Les Routes du sel'],
+  'a place and the year end the entry': [4, placeAndYearFollow,
+    'Salzwege, Frankfurt a. M. 2011. => Salzwege'],
+  'nothing is left for a source': [-1.6, ({ at, after }) => at === 'stop' && after === '',
+    'Salt roads, May 3. => Salt roads'],
+  'one name ends the entry': [3.5, lastNameFollows,
+    'Salzwege, Tolbach. => Salzwege'],
+  '"In" follows': [5, ({ after }) => opensHost(after),
+    'Salt roads, in New Tides, Quay. => Salt roads'],
+  'its pages and "In" follow': [9, ({ after }) => PAGES_IN_HOST().test(after),
+    'Salt roads, Pages 3-9 in Tides. Ghent: Quay. => Salt roads'],
+  'its editors follow': [5, hostEditorsFollow,
+    'Salt, in B. Welk and P. Oduya (eds.), Tide Tables, Quay Press, New York, 2011, 111-120. => Salt'],
+  'a special issue follows its periodical': [-4, ({ at, phrase }) => at === 'comma' && SPECIAL_ISSUE().test(phrase),
+    'Salt roads, Transactions on Tides, Man, and Ships, Special Issue on Northern Salt, 4(2), 3-9. => Salt roads'],
+  'it would hold a degree': [-6, holdsDegree,
+    'Salt Roads, Ph.D. Thesis for the Quay School of Trade, UTC, 90 pp. => Salt Roads'],
+  'italics follow': [5, ({ after, italics }) => italics.some((one) => after.startsWith(one)),
+    'Salt roads, *Mare et Terra*, Leeds, Kerb. => Salt roads'],
+  'a name and its numbers follow': [3, (cut) => periodicalAfter(cut) !== undefined,
+    'Salt. A history of the northern roads. Coast, 4, 1-9. => Salt. A history of the northern roads'],
+  'that name has a comma': [-1.2, (cut) => (periodicalAfter(cut)?.split(', ').length ?? 1) - 1,
+    'Salt, Roads, and Trade in Ghent, Maritima, 4, 3-9. => Salt, Roads, and Trade in Ghent'],
+  'numbers follow': [3, ({ at, after }) => at !== 'bracket' && NUMBERS().test(after),
+    'Salt, 2 vols. Ghent: Quay. => Salt'],
+  'a periodical or a meeting follows': [3, ({ phrase }) => PERIODICAL().test(firstWords(phrase)) || MEETING().test(phrase),
+    'Salt roads, Coast Review. => Salt roads'],
+  'a genre follows': [6, ({ phrase }) => namesGenre(firstWords(phrase)),
+    'Salt roads, working paper. => Salt roads'],
+  'an edition or a contributor follows': [7, ({ after }) => opensEdition(after),
+    'Salt Roads. Edited by Bea Welk. Ghent: Quay. => Salt Roads'],
+  'it would hold a place and a publisher': [-4, holdsImprint,
+    'Salt, London: Quay. Second printing. Ghent: Kerb. => Salt'],
+  'it would hold a volume or pages': [-4, ({ before }) => LOCATOR().test(before.replace(TITLE_NUMBERS, '')),
+    'Salt roads, Transactions on Tides, Man, and Ships, Special Issue on Northern Salt, 4(2), 3-9. => Salt roads'],
+  'it would hold "In"': [-4, ({ before }) => holdsHost(before),
+    'Salt roads and tides. In 3rd COAST, Brussels, Belgium. => Salt roads and tides'],
+})); // prettier-ignore

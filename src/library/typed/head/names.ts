@@ -53,31 +53,44 @@ const STOP_AS_JOINT = /(?<=I)(?=[WC],[Ii])|(?<=i)\.(?=[WC],?[Ii])/y;
 const CLOSING = /(?:[,;]?&?E)?(?:[.,]?R)?/y;
 const hasAnd = (step?: Step): boolean => !!step && /[&e]/.test(step.joint);
 
+const takesInitialsOfLast = ({ match, before, joint }: Step): boolean =>
+  joint === ',' && /^[Ii]/.test(match[0]) && !!before && !before.match.groups?.given;
+const invertsAgainstHabit = ({ form, before, listInverts }: Step): boolean =>
+  !before && form.inverted && !form.hasInitials && listInverts() === false;
+const endsBeforeSurname = ({ last, next }: Ending): boolean =>
+  /^WI+$/.test(last.match[0]) && !last.before?.form.hasInitials && /^p?W[.,&]/.test(next);
+
 export const STEP_CLUES = clueTable<Step>({
-  'a surname of several words': [-0.6, ({ match }) => (match.groups?.family?.match(/[WCi]/g)?.length ?? 1) - 1],
-  'a name in full after initials': [-3, ({ form, before, joint }) => joint === ',' && !!before?.form.hasInitials && !form.hasInitials],
-  'a surname first after one that is last': [-2, ({ form, before }) => form.inverted && before?.form.inverted === false],
-  'initials that the bare surname before lacks': [-9, ({ match, before, joint }) => joint === ',' && /^[Ii]/.test(match[0]) && !!before && !before.match.groups?.given],
-  'a comma after the "and" of the list': [-4, ({ joint, before }) => joint === ',' && hasAnd(before)],
-  'the text cites this surname': [1, ({ form, isCited }) => !form.hasInitials && !form.needsDate && isCited()],
-  'a surname first, in a list that has them last': [-1, ({ form, before, listInverts }) => !before && form.inverted && !form.hasInitials && listInverts() === false],
+  'a surname of several words': [-0.6, ({ match }) => (match.groups?.family?.match(/[WCi]/g)?.length ?? 1) - 1,
+    'Ilona Varga, How Salt Really Moves: Roads in the North (Quay Press, 2011). => Varga/Ilona'],
+  'a name in full after initials': [-3, ({ form, before, joint }) => joint === ',' && !!before?.form.hasInitials && !form.hasInitials,
+    'Varga I., L’écluse, l’Estuaire, et le Port, Paris, Quai, 2011. => Varga/I.'],
+  'a surname first after one that is last': [-2, ({ form, before }) => form.inverted && before?.form.inverted === false,
+    'I. Varga and Bea K. Welk. Salt Roads. In Proc. of the Coast Conference, 2011. => Varga/I.; Welk/Bea K.'],
+  'initials that the bare surname before lacks': [-9, takesInitialsOfLast,
+    'VARGA, I. Écluses et Routes Salines. 2011. Lyon, Quai. => VARGA/I.'],
+  'a comma after the "and" of the list': [-4, ({ joint, before }) => joint === ',' && hasAnd(before),
+    'Varga, I. and B. Welk, H. Oduya, a Life. Ghent: Quay, 2011. => Varga/I.; Welk/B.'],
+  'the text cites this surname': [1, ({ form, isCited }) => !form.hasInitials && !form.needsDate && isCited(),
+    '(Varga 2011) || Ilona Varga, Salt. Ghent: Quay, 2011. => Varga/Ilona'],
+  'a surname first, in a list that has them last': [-1, invertsAgainstHabit,
+    'Al Roe (2001). Gulls. ¶ Bea Welk (2002). Tides. ¶ Cy Poe (2003). Eels. ¶ Ilona Varga, Salt. Ghent: Quay, 2011. => Varga/Ilona'],
 }); // prettier-ignore
 
 export const ENDING_CLUES = clueTable<Ending>({
-  'a date follows': [8, ({ beforeDate }) => beforeDate],
-  'a stop or a quotation follows': [1, ({ next, isClosed }) => isClosed || /^[.“"«]/.test(next)],
-  'they are marked as editors': [4, ({ closing }) => closing.includes('R')],
-  'more names could follow': [-1, ({ next }) => /^[;&e]/.test(next)],
-  'the "surname" is a given name, as in "Ilona K. Varga."': [
-    -3,
-    ({ last, next }) =>
-      /^WI+$/.test(last.match[0]) && !last.before?.form.hasInitials && /^p?W[.,&]/.test(next),
-  ],
-  'names in full with no "and" before the last': [
-    -2,
-    ({ last, closing }) => last.joint === ',' && !last.form.hasInitials && !closing,
-  ],
-});
+  'a date follows': [8, ({ beforeDate }) => beforeDate,
+    'Varga, Ilona Maria, Bea K. Welk, 2011, Salt roads, Coast 4(2): 3-9. => Varga/Ilona Maria; Welk/Bea K.'],
+  'a stop or a quotation follows': [1, ({ next, isClosed }) => isClosed || /^[.“"«]/.test(next),
+    'Varga I., L’écluse, l’Estuaire, et le Port, Paris, Quai, 2011. => Varga/I.'],
+  'they are marked as editors': [4, ({ closing }) => closing.includes('R'),
+    'Varga, Ilona (ed.), Peter Oduya: Letters (Quay Press, 2011). => Varga/Ilona'],
+  'more names could follow': [-1, ({ next }) => /^[;&e]/.test(next),
+    'Ilona von Varga, North Flanders, Salt Road Trade and the Coastal War (Ghent: Quay, 2011) => von Varga/Ilona'],
+  'the "surname" is a given name, as in "Ilona K. Varga."': [-3, endsBeforeSurname,
+    'Ilona K. Varga, The Salt Road, Ghent, Quay, 2011. => Varga/Ilona K.'],
+  'names in full with no "and" before the last': [-2, ({ last, closing }) => last.joint === ',' && !last.form.hasInitials && !closing,
+    'Ilona Varga, How Salt Really Moves: Roads in the North (Quay Press, 2011). => Varga/Ilona'],
+}); // prettier-ignore
 
 /** The text of a group of a form's match. */
 function partOf(name: string, match: RegExpExecArray, text: string, { starts, ends }: Shapes): string {

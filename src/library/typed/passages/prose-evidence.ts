@@ -78,15 +78,23 @@ function hasOnlyName({ head, text }: Candidate): boolean {
 }
 
 export const PROSE_CLUES = clueTable<Candidate>({
-  'a citation': [6, cites],
-  'the names are the subject of a sentence': [6, namesAreSubject],
-  'a caption or a note': [5, ({ text, head }) => CAPTION().test(text) && !isInverted(head)],
-  'a word such as "Following" before the name': [2.5, opensAsSentence],
-  'the writer speaks': [3, writerSpeaks],
-  'a word that makes a sentence': [1.5, sentenceWordCount],
-  'a sentence where the names should be': [2, opensWithSentence],
-  'no year, no source and no comma after a surname': [2, hasOnlyName],
-});
+  'a citation': [6, cites,
+    'Compare Welk (2011). => prose'],
+  'the names are the subject of a sentence': [6, namesAreSubject,
+    'Varga, I. (2011), argues so. => prose'],
+  'a caption or a note': [5, ({ text, head }) => CAPTION().test(text) && !isInverted(head),
+    'Accessed 3 May 2011. https://example.org => prose'],
+  'a word such as "Following" before the name': [2.5, opensAsSentence,
+    'Following Varga (2011): Salt first. => prose'],
+  'the writer speaks': [3, writerSpeaks,
+    'Bea Welk and I, Ghent: Quay, 2011. => prose'],
+  'a word that makes a sentence': [1.5, sentenceWordCount,
+    'Bea Welk. Maps are hers and were drawn in Ghent, 2011. => prose'],
+  'a sentence where the names should be': [2, opensWithSentence,
+    'Maps redrawn from older local charts, in Ghent: Quay Press, 2011, pp. 3-9. => prose'],
+  'no year, no source and no comma after a surname': [2, hasOnlyName,
+    'Bea Welk. Harbour Master => unknown'],
+}); // prettier-ignore
 
 /** How much a text looks like the author's own. */
 export const proseEvidence = (candidate: Candidate): number => weigh(PROSE_CLUES, candidate).sum;
