@@ -9,7 +9,7 @@ export interface Clue<Subject> {
   /** A test that counts gives the weight that many times. */
   holds(subject: Subject): boolean | number;
   /** "input => result". The tests run it, and expect another result without the clue. */
-  example?: string;
+  example: string;
 }
 
 /** What some clues say of a subject. */
@@ -20,7 +20,7 @@ export interface Weighed<Subject> {
 
 /** A table of clues, each under its name. */
 export function clueTable<Subject>(
-  rows: Record<string, [weight: number, holds: Clue<Subject>['holds'], example?: string]>,
+  rows: Record<string, [weight: number, holds: Clue<Subject>['holds'], example: string]>,
 ): Clue<Subject>[] {
   return Object.entries(rows).map(([name, [weight, holds, example]]) => ({ name, weight, holds, example }));
 }

@@ -184,40 +184,44 @@ function namesAuthor({ record, name, text }: Uncited): boolean {
 export const isListedByManager = ({ passage }: OldEntry, layout?: Layout): boolean =>
   !!layout?.liveListOf(firstLeafOf(passage).block)?.holdsUncited;
 
+const isKeptByManager = (one: Uncited): boolean =>
+  isListedByManager(one.entry, one.text.layout) || anchorsOf(one).some((id) => id.startsWith(KEPT_ANCHOR));
+
+const hasAuthorWithPage = ({ name, text }: Uncited): boolean =>
+  text
+    .after(name)
+    .some((rest) => /^,? \(?(?:(?:pp?|S)\.\s?\d|\d{1,3}(?![\d%]|[.,]\d| [a-z])|op\.|loc\.)/.test(rest));
+
+const hasFirstWordAndYear = ({ entry, record, text }: Uncited): boolean =>
+  !record &&
+  isNamedIn(text.folded(), entry.passage) &&
+  !text.cited.some((other) => entry.text.includes(yearLabel(other)));
+
 /** Each reason for an entry to stay, as a message gives it. An only copy stays on slighter signs than what a library holds. */
-const POINTERS = clueTable<Uncited>({
-  'your own text hangs on it': [1, (one) => one.entry.attached.length > 0 || holdsNoteOrPicture(one)],
-  'it is starred': [1, ({ entry }) => /^[*†‡]/.test(entry.text) || opensWithLostStar(entry.passage)],
-  'a reference manager may have been told to list it': [
-    1,
-    (one) =>
-      isListedByManager(one.entry, one.text.layout) ||
-      anchorsOf(one).some((id) => id.startsWith(KEPT_ANCHOR)),
-  ],
-  'the text links to it': [1, isLinkedTo],
-  'the text has its label': [
-    1,
-    ({ entry, text }) => text.after(LABEL.exec(entry.text)?.slice(1).find(Boolean) ?? '').length > 0,
-  ],
-  'the text has its author with a page': [
-    1,
-    ({ name, text }) =>
-      text
-        .after(name)
-        .some((rest) => /^,? \(?(?:(?:pp?|S)\.\s?\d|\d{1,3}(?![\d%]|[.,]\d| [a-z])|op\.|loc\.)/.test(rest)),
-  ],
-  'the text has its title': [1, hasItsTitle],
-  'the text has its short name': [1, hasShortName],
-  'a citation nearly fits it': [1, nearlyCites],
-  'the text has its first word and its year': [
-    1,
-    ({ entry, record, text }) =>
-      !record &&
-      isNamedIn(text.folded(), entry.passage) &&
-      !text.cited.some((other) => entry.text.includes(yearLabel(other))),
-  ],
-  'the text names its author': [1, namesAuthor],
-});
+export const POINTERS = clueTable<Uncited>({
+  'your own text hangs on it': [1, (one) => one.entry.attached.length > 0 || holdsNoteOrPicture(one),
+    '…^[Lent to Bea.] => stays'],
+  'it is starred': [1, ({ entry }) => /^[*†‡]/.test(entry.text) || opensWithLostStar(entry.passage),
+    '\\*… => stays'],
+  'a reference manager may have been told to list it': [1, isKeptByManager,
+    '<a id="_GenBibKept1"></a>… => stays'],
+  'the text links to it': [1, isLinkedTo,
+    'See [this](#dusk). || []{#dusk}… => stays'],
+  'the text has its label': [1, ({ entry, text }) => text.after(LABEL.exec(entry.text)?.slice(1).find(Boolean) ?? '').length > 0,
+    'See [HL98]. || [HL98] … => stays'],
+  'the text has its author with a page': [1, hasAuthorWithPage,
+    'It is dark (Welk 12). || Welk, B. (2003). *Gulls*. Quay. => stays'],
+  'the text has its title': [1, hasItsTitle,
+    'See *Harbour Lights*. || … => stays'],
+  'the text has its short name': [1, hasShortName,
+    'See the DCW. || Ansel, K. (1998). *Dictionary of Coastal Words*. Pier Press. => stays'],
+  'a citation nearly fits it': [1, nearlyCites,
+    'So says Anzel (1989). || … => stays'],
+  'the text has its first word and its year': [1, hasFirstWordAndYear,
+    'See the charter of the coast, of 1988. || Charter of the Free Coast. (1988). *Rights*. Pier Press. => stays'],
+  'the text names its author': [1, namesAuthor,
+    'As Ansel puts it, it is dark. || … => stays'],
+}); // prettier-ignore
 
 /** Why an uncited entry must stay, if it must. */
 export function reasonToStay(

@@ -41,32 +41,35 @@ const hasOwnWord = (text: string): boolean =>
 const numbersFromRecord = ({ text, known }: Sentence): number =>
   text.match(/\d+/g)?.filter((number) => known.has(number)).length ?? 0;
 
-const REMARK_CLUES = clueTable<Sentence>({
-  'a word that makes a sentence': [
-    3,
-    ({ text }) => plainWordCount(text) > 1 && text.split(/[ ,]+/).some(isSpoken),
-  ],
-  'it is set apart': [2, ({ text }) => /^[[(*#←→<–—-]|^[A-Z]{4,}\b(?!:? ?\d)|[!?]$/.test(text)],
-  'words in lower case': [1, ({ text }) => Math.min(3, plainWordCount(withoutAddresses(text)))],
-  'it comes when the entry is whole': [
-    1,
-    ({ text, followsSource }) => followsSource && / [a-z]+ /.test(text),
-  ],
-  'it has no word of its own': [-9, ({ text }) => !hasOwnWord(text)],
-  'it dates a visit': [-9, ({ text }) => VISIT().test(text) && !speaks(text)],
-  'it gives the volume and the pages': [-9, (sentence) => numbersFromRecord(sentence) > 2],
-  'it names a series': [-3, ({ text }) => /^\([A-Z][^()]*\d\)\.?$/.test(text) && plainWordCount(text) === 0],
-  'names from the record': [-1, (sentence) => Math.min(4, namesFromRecord(sentence))],
-  'it stands where the source would': [-2, ({ followsTitle }) => followsTitle],
-  'it reads as a source': [
-    -2,
-    ({ text }) => sourceEvidence(text) >= 1 && !/^[A-Z][a-z]+ \S+ \d+\W*$/.test(text),
-  ],
-  'it is a credit, an edition or a medium': [
-    -9,
-    ({ text }) => CREDIT().test(text) && !speaks(text) && !text.split(' ').slice(0, 2).some(isFirstPerson),
-  ],
-});
+const isCredit = ({ text }: Sentence): boolean =>
+  CREDIT().test(text) && !speaks(text) && !text.split(' ').slice(0, 2).some(isFirstPerson);
+
+export const REMARK_CLUES = clueTable<Sentence>({
+  'a word that makes a sentence': [3, ({ text }) => plainWordCount(text) > 1 && text.split(/[ ,]+/).some(isSpoken),
+    'Mine is lost. => Mine is lost.'],
+  'it is set apart': [2, ({ text }) => /^[[(*#←→<–—-]|^[A-Z]{4,}\b(?!:? ?\d)|[!?]$/.test(text),
+    '… [Lent] => [Lent]'],
+  'words in lower case': [1, ({ text }) => Math.min(3, plainWordCount(withoutAddresses(text))),
+    '… Very useful => Very useful'],
+  'it comes when the entry is whole': [1, ({ text, followsSource }) => followsSource && / [a-z]+ /.test(text),
+    '… Recommended by Anna. => Recommended by Anna.'],
+  'it has no word of its own': [-9, ({ text }) => !hasOwnWord(text),
+    '… [12 p.] =>'],
+  'it dates a visit': [-9, ({ text }) => VISIT().test(text) && !speaks(text),
+    '… Page accessed 3 May 2020. =>'],
+  'it gives the volume and the pages': [-9, (sentence) => numbersFromRecord(sentence) > 2,
+    '… Littoral marine research letters of note, 4, 1-20. =>'],
+  'it names a series': [-3, ({ text }) => /^\([A-Z][^()]*\d\)\.?$/.test(text) && plainWordCount(text) === 0,
+    '… (Harbour Papers, 6). =>'],
+  'names from the record': [-1, (sentence) => Math.min(4, namesFromRecord(sentence)),
+    '… Supplement to Coast Studies, Ghent, Belgium. =>'],
+  'it stands where the source would': [-2, ({ followsTitle }) => followsTitle,
+    'Maritime letters. =>'],
+  'it reads as a source': [-2, ({ text }) => sourceEvidence(text) >= 1 && !/^[A-Z][a-z]+ \S+ \d+\W*$/.test(text),
+    '… Ghent: Quay editions. =>'],
+  'it is a credit, an edition or a medium': [-9, isCredit,
+    '… [Brochure] =>'],
+}); // prettier-ignore
 
 /** Whether a sentence after an entry's known words is the author's. A lone address never is. */
 export const isRemark = (sentence: Sentence): boolean =>
