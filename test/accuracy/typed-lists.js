@@ -8,13 +8,13 @@ import { COMMAND, reviewsIn } from '../corpus.js';
 
 /** The figures last recorded, in per cent. A lower one fails the run. */
 const FLOORS = {
-  'core author-date, tuned on': [98.0, 86.1],
-  'core other, tuned on': [87.0, 64.1],
+  'core author-date, tuned on': [98.3, 86.4],
+  'core other, tuned on': [87.1, 64.6],
   'gold author-date, held out': [98.0, 84.7],
   'gold author-date, tuned on': [98.9, 90.0],
-  'gold other, held out': [92.6, 71.2],
-  'gold other, tuned on': [94.9, 74.8],
-  papers: [99.5],
+  'gold other, held out': [92.9, 72.5],
+  'gold other, tuned on': [94.9, 75.7],
+  papers: [99.8],
 };
 const FIELDS = ['family', 'year', 'title', 'container', 'volume', 'pages'];
 
