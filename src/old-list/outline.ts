@@ -7,11 +7,13 @@ import {
   isListHeading,
 } from '../language/list-words.js';
 import { CitingWords } from '../library/typed/setting.js';
+import { plainWordCount } from '../library/typed/wording.js';
 import type { Layout } from '../manuscript/manuscript.js';
 import { textOf, type Block } from '../pandoc/ast.js';
 import { foldWords } from '../record/fold.js';
 import { lengthOfList } from './bounds.js';
 import { isFixture, isRefsDiv, passagesOf, type OldPassage } from './passages.js';
+import { speaks } from './remarks.js';
 import { transcriptOf } from './transcript.js';
 
 // A document's blocks as its lists of references divide them. Numbers are indices of blocks.
@@ -59,6 +61,12 @@ function shortText(block: Block | undefined, most: number): string | undefined {
   return text && text.length <= most ? text : undefined;
 }
 
+/** "Little is cited here." has a head word too. */
+const isSentence = (text: string): boolean =>
+  /[.?!]$/.test(text) ? plainWordCount(text) > 1 : text.endsWith(':') && speaks(text);
+/** "Last, Varga et al. (2011)." has no title, so it is no proof of a list. */
+const ENDS_AT_YEAR = /^[^.]*(?: al\.)? \(\d{4}[a-z]?\)\W*$/;
+
 export class Outline {
   /** The level of each heading. */
   readonly levels = new Map<number, number>();
@@ -97,7 +105,7 @@ export class Outline {
     const texts = passagesOf(end < 0 ? first : first.slice(0, end)).filter(
       ({ kind, lines }) => lines[0]?.span && kind !== 'label',
     );
-    const isEntry = ({ kind }: OldPassage): boolean => kind === 'entry';
+    const isEntry = ({ kind, plain }: OldPassage): boolean => kind === 'entry' && !ENDS_AT_YEAR.test(plain);
     return texts.slice(0, 2).some(isEntry) && texts.filter(isEntry).length * 2 >= texts.length;
   }
 
@@ -114,7 +122,13 @@ export class Outline {
   private mayTitleList(at: number): boolean {
     const text = this.levels.has(at) ? this.textAt(at) : shortText(this.blocks[at], LONGEST_WORDY_TITLE);
     const isShort = !!text && text.length <= LONGEST_WORDY_TITLE && !/\d{4}/.test(text);
-    return isShort && hasHeadWord(text) && !followsList(text) && !this.isGroup(at);
+    return (
+      isShort &&
+      (this.levels.has(at) || !isSentence(text)) &&
+      hasHeadWord(text) &&
+      !followsList(text) &&
+      !this.isGroup(at)
+    );
   }
 
   /** The headings that only a head word and their entries show: "Works consulted". Within a list, such a line is a label. */

@@ -40,6 +40,9 @@ test('a head word is not enough over prose, or in the middle of the text', async
   expect(await entriesIn('## Literature review', 'Varga (2011) argues that salt came first.')).toBe(
     'no list',
   );
+  expect(await entriesIn('Little is cited here.', VARGA, WELK)).toBe('no list');
+  expect(await entriesIn('My sources are these:', VARGA, WELK)).toBe('no list');
+  expect(await entriesIn('## Sources', 'Last, Varga et al. (2011).')).toBe('no list');
   expect(await entriesIn('## Sources of the images', VARGA, WELK)).toBe('no list');
   expect(await entriesIn('## Data sources', VARGA, WELK, '## Results', TEXT)).toBe('no list');
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readList } from '../../src/library/typed/list.ts';
+import { ALONE } from '../../src/library/typed/setting.ts';
 import { recordOfEntry } from '../../src/record/likeness/entry.ts';
 import { readRecords } from '../helpers.js';
 
@@ -14,7 +15,7 @@ const { works } = await readRecords(`
 `);
 
 const keyOf = (text) => {
-  const read = () => readList([{ kind: 'entry', text }])[0].work;
+  const read = () => readList([{ kind: 'entry', text, setting: ALONE }])[0].work;
   return recordOfEntry({ text, read }, works)?.work.id;
 };
 

@@ -2,7 +2,7 @@ import { surname, type Person } from '../../../record/person.js';
 import { dateAt, YEAR } from '../dates.js';
 import { DASH, LETTER, OPENING_QUOTES, rule, trimmed, words, wordTest } from '../patterns.js';
 import { ALONE, type Setting } from '../setting.js';
-import { plainWordCount } from '../wording.js';
+import { isSentenceWord, plainWordCount } from '../wording.js';
 import { couldNameBody, hasBodyWord, isBodyMisread, namesDivision } from './bodies.js';
 import { endOfLawTitle, lawAtStart } from './law.js';
 import { readNames, type Names } from './names.js';
@@ -59,7 +59,6 @@ const BEFORE_ONE_WORD_TITLE = /^[^\s.,]+ [A-Z]\.(?= [^\s.,]+\. [^.:]{2,30}: [^.:
 const OPENS_NUMBERS = /^\W*(?:\d|[pnv]{1,2}\. ?\d|https?:)/;
 
 const isIdem = wordTest('idem');
-const isSentenceWord = wordTest('sentenceWord');
 
 /** A date is early when the entry goes on after it. */
 function earlyDateAt(text: string, offset: number): string | undefined {

@@ -3,7 +3,7 @@ import { isArticle } from '../../../language/vocabulary.js';
 import { startsLower } from '../../../record/fold.js';
 import { partOfYear } from '../dates.js';
 import { rule, words, wordTest } from '../patterns.js';
-import { hasYear, plainWordCount } from '../wording.js';
+import { hasYear, isSentenceWord, plainWordCount } from '../wording.js';
 import { isInverted, isNamed, nameEvidence, setsDateOff, type Candidate } from './candidate.js';
 import { sourceEvidence } from './entry-evidence.js';
 
@@ -19,7 +19,6 @@ const FACTS_IN_BRACKET = rule(() => `^\\((?:${partOfYear()}|\\D*: )|${words('pub
 const CAPTION = rule(() => `^(?:©|${words('caption', 'accessed')}(?: ?[:.\\d]| \\w))`);
 
 const isPronoun = wordTest('firstPerson');
-const isSentenceWord = wordTest('sentenceWord');
 const isOpener = wordTest('functionWord', 'signal');
 
 const firstSentence = (text: string): string => text.split(/(?<=\w\w)[.?!] /, 1).join('');
