@@ -74,6 +74,7 @@ testSentences(
     'de: years': `
       Das ist bekannt (Kellorn 1973–85; Kellorn 1985). => k73, k73
       Das ist bekannt (Kellorn [1904] (2011): 35; Kellorn [1904] 2019). => k11, k19
+      Das steht bei Kellorn [1904] (2011) und bei Ostrel [1785] (1998). => k11, ?Ostrel 1998
       Das ist bekannt (vgl. Kellorn angenommen; Kellorn accepted). => kfc, kfc
       Das zeigt Kellorn (Hrsg., 2011; Id. 2019). => k11, k19`,
     'fr: a body that ends in lower case': `

@@ -1,6 +1,6 @@
 import type { Role } from '../../../language/vocabulary.js';
 import { isCapitalised } from '../../resolve/written.js';
-import { after, either, gap, maybe, repeat, seq, token, type Rule } from './pattern.js';
+import { after, before, either, gap, maybe, repeat, seq, token, type Rule } from './pattern.js';
 import { isYear, type Token } from './tokens.js';
 
 // The small rules that forms and clues are made of.
@@ -58,10 +58,12 @@ export const joiner = either(
 
 /** "see, e.g.," */
 export const signals = repeat(seq(role('signal'), maybe(comma)), 0, 4);
+/** "[1785] (1998)" is one token, with its brackets. */
+const yearWithBrackets = token((one) => isYear(one) && one.text.endsWith(')'));
 /** The brackets of a year that stands alone in them: "(2020)", "(see 2020)". */
-export const yearOpening = seq(open, signals, inBracket);
+export const yearOpening = either(seq(open, signals, inBracket), before(yearWithBrackets));
 export const itemStart = either(runStart, open, semicolon, role('signal', 'secondHand'));
-export const itemEnd = either(runEnd, close, mark(',;:'));
+export const itemEnd = either(runEnd, close, mark(',;:'), after(yearWithBrackets));
 
 const day = shaped(/^\d{1,2}(?:[a-z]{2})?$/);
 /** What a date has before its year: "May", "12 May", "May 12,", "12 de maio de". */

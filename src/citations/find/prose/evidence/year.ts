@@ -95,14 +95,14 @@ const unlessOfWork = (holds: Test<YearCase>): Test<YearCase> => all(holds, not(s
 /** Each of these makes a year plainly a date or an amount, unless authors stand with it. */
 export const DATE_CLUES: readonly Clue<YearCase>[] = [
   never(
-    'a span',
+    'a span, or a word such as "submitted"',
     'Moss chaired the board for two terms (2018–2024). =>',
     ({ year }) => !!year.date.endYear || !!year.date.needsRecord,
   ),
   never(
     'words for a year, outside brackets',
     'Quill et al. report that no funds were forthcoming. =>',
-    all(({ year }) => !/^\d/.test(year.text), not(isBracketed)),
+    all(({ year }) => !/\d/.test(year.text), not(isBracketed)),
   ),
   never(
     'part of a title',
