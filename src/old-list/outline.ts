@@ -61,6 +61,11 @@ function shortText(block: Block | undefined, most: number): string | undefined {
   return text && text.length <= most ? text : undefined;
 }
 
+/** In words and spaces. */
+const LONGEST_ENTRY = 150;
+const isLongParagraph = (block: Block): boolean =>
+  block.t === 'Para' && block.c.length > LONGEST_ENTRY && !block.c.some(({ t }) => t.endsWith('Break'));
+
 /** "Little is cited here." has a head word too. */
 const isSentence = (text: string): boolean =>
   /[.?!]$/.test(text) ? plainWordCount(text) > 1 : text.endsWith(':') && speaks(text);
@@ -119,13 +124,22 @@ export class Outline {
     return length(end, last) <= length(0, heading) * TEXT_AFTER_LIST;
   }
 
+  /** This spares most headings the slower tests. */
+  private headsProse(heading: number): boolean {
+    const next = this.blocks.slice(heading + 1, heading + 1 + FIRST_BLOCKS);
+    return next
+      .filter(({ t }) => t !== 'Header')
+      .slice(0, 2)
+      .every(isLongParagraph);
+  }
+
   private mayTitleList(at: number): boolean {
     const text = this.levels.has(at) ? this.textAt(at) : shortText(this.blocks[at], LONGEST_WORDY_TITLE);
     const isShort = !!text && text.length <= LONGEST_WORDY_TITLE && !/\d{4}/.test(text);
+    if (!isShort || this.headsProse(at)) return false;
     return (
-      isShort &&
-      (this.levels.has(at) || !isSentence(text)) &&
       hasHeadWord(text) &&
+      (this.levels.has(at) || !isSentence(text)) &&
       !followsList(text) &&
       !this.isGroup(at)
     );
@@ -136,7 +150,7 @@ export class Outline {
     const found: number[] = [];
     for (let at = 0; at < this.blocks.length; at++) {
       const isPlain = this.levels.has(at) && this.isTitle(at);
-      const isWordy = !isPlain && this.mayTitleList(at) && this.headsEntries(at) && this.endsText(at);
+      const isWordy = !isPlain && this.mayTitleList(at) && this.endsText(at) && this.headsEntries(at);
       if (isWordy) found.push(at);
       if (isPlain || isWordy) at = this.endOf(at) - 1;
     }

@@ -38,9 +38,9 @@ function nounsAmong(words: readonly string[], vocabulary: Vocabulary): string[] 
 
 export function lexiconFor(runs: readonly Run[], catalogue: Catalogue, lang?: string): Lexicon {
   const vocabulary = new Vocabulary(languageOf(lang, () => sampleOf(runs)));
-  const words = (): string[] => runs.flatMap(({ text }) => text.match(/,|[^\s.,;:?!()“”]+/g) ?? []);
-  const written = lazy(() => new Set(words()));
-  const nouns = lazy(() => new Set(nounsAmong(words(), vocabulary)));
+  const whole = (): string => runs.map(({ text }) => text).join(' ');
+  const written = lazy(() => new Set(whole().split(/[\s.,;:?!()“”]+/)));
+  const nouns = lazy(() => new Set(nounsAmong(whole().match(/,|[^\s.,;:?!()“”]+/g) ?? [], vocabulary)));
   return {
     catalogue,
     vocabulary,

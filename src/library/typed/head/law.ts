@@ -11,9 +11,12 @@ const BY_NUMBER = rule(
 const BY_YEAR = rule(
   () => `^[^.,:;\\d ]+ [^.,:;\\d]{1,100} ${words('law')}(?:,| of)? ${YEAR}(?=[,.]| \\(|$)`,
 );
+/** As most entries do, which then need not compile the rules. */
+const OPENS_WITH_SURNAME = /^[^\s\d]+, /;
 
 /** The words by which a law is cited, if a text starts with them. */
 export function lawAtStart(text: string): string | undefined {
+  if (OPENS_WITH_SURNAME.test(text)) return undefined;
   const numbered = BY_NUMBER().exec(text)?.[0];
   // "Law 2004" is a citation of someone called Law.
   if (numbered && !new RegExp(`^[^\\d°º.]+ ${YEAR}[a-z]?$`).test(numbered)) return numbered;
