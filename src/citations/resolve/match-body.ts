@@ -66,8 +66,11 @@ function isMadeOfSyllables(written: string, words: readonly string[], used = 0, 
 
 /** The parts of a compound are not known, so "UBA" need only have letters of "Umweltbundesamt" in their order. */
 function mayAbridgeCompound(written: string, compound: string): boolean {
-  const letters = new RegExp(`^${Array.from(written).join('.+')}.`);
-  return written.length > 2 && isBodyCompound(compound) && letters.test(fold(compound));
+  const letters = fold(compound);
+  let at = 0;
+  const goesOn = (letter: string): boolean => (at = letters.indexOf(letter, at + 2)) > 0;
+  const [first = '', ...rest] = written;
+  return rest.length > 1 && isBodyCompound(compound) && letters.startsWith(first) && rest.every(goesOn);
 }
 
 function acronymFit(text: string, name: string): NameMatch['fit'] | undefined {
