@@ -48,7 +48,7 @@ function markupFinder(lexicon: Lexicon): (run: Run, shown: Run) => { cited: Cita
 }
 
 /** Finds the citations in plain text, run after run. */
-function textFinder(lexicon: Lexicon): (run: Run, before: Run | undefined) => Found {
+function textFinder(lexicon: Lexicon, traces?: boolean): (run: Run, before: Run | undefined) => Found {
   const findLegal = legalFinder(lexicon.catalogue);
   let last: Attribution | undefined;
   return (run, before) => {
@@ -57,7 +57,7 @@ function textFinder(lexicon: Lexicon): (run: Run, before: Run | undefined) => Fo
       ...findRowCitation(run, lexicon),
       ...findQuotationCitation(run, before, lexicon),
     ];
-    const prose = findProse(without(run, claimed), lexicon, last);
+    const prose = findProse(without(run, claimed), lexicon, last, traces);
     last = prose.last;
     return { citations: [...claimed, ...prose.citations], possible: prose.possible, years: prose.years };
   };
@@ -74,7 +74,7 @@ export function findCitations(
   const lexicon = lexiconFor(runs, catalogue, lang);
   const findIgnored = ignoredFinder(ignored);
   const findMarkup = markupFinder(lexicon);
-  const findInText = textFinder(lexicon);
+  const findInText = textFinder(lexicon, traces);
   const found = runs.map((run, at): Found => {
     // What one form has claimed is hidden from the next.
     const live = findFieldCitations(run, fields);
@@ -85,7 +85,7 @@ export function findCitations(
     return {
       citations: [...live.cited, ...markup.cited, ...citations].sort((a, b) => position(a) - position(b)),
       possible,
-      years: traces ? years : [],
+      years,
     };
   });
   const citations = found.flatMap((own) => own.citations);

@@ -55,6 +55,7 @@ class PassageReader {
   constructor(
     private readonly passage: Passage,
     last: Attribution | undefined,
+    private readonly keepsTraces: boolean,
   ) {
     this.prose = { years: [], citations: [], possible: [], last };
   }
@@ -62,14 +63,17 @@ class PassageReader {
   /** Names beside a year are settled first, so that no other year can claim them. */
   read(): Prose {
     const { passage } = this;
-    const besides = passage.years.map((year) => attributeBeside({ passage, year }));
+    const besides = passage.years.map((year) => {
+      const beside = attributeBeside({ passage, year });
+      return this.keepsTraces ? beside : { ...beside, readings: [] };
+    });
     for (const one of besides.flatMap(({ attributions }) => attributions)) this.take(one);
     passage.years.forEach((year, at) => {
       const beside = besides[at] as Beside;
       const trace: YearTrace = {
         passage,
         year,
-        readings: beside.readings,
+        readings: [...beside.readings],
         chosen: [],
         dateSigns: [],
         citations: [],
@@ -79,7 +83,7 @@ class PassageReader {
       this.prose.last = trace.chosen.at(-1) ?? this.prose.last;
       const next = besides[at + 1]?.attributions[0];
       trace.citations.push(...trace.chosen.filter((one) => !onlyAnnounces(one, next)).map(citationOf));
-      this.prose.years.push(trace);
+      if (this.keepsTraces) this.prose.years.push(trace);
       this.prose.citations.push(...trace.citations);
     });
     return this.prose;
@@ -151,7 +155,7 @@ function mayBeTitle(one: Attribution): boolean {
 }
 
 /** The prose citations of a run, each with what the library says of it. `last` is that of the runs before. */
-export function findProse(run: Run, lexicon: Lexicon, last?: Attribution): Prose {
+export function findProse(run: Run, lexicon: Lexicon, last?: Attribution, keepsTraces = false): Prose {
   if (!mayHoldYear(run.text)) return { years: [], citations: [], possible: [], last };
-  return new PassageReader(readPassage(run, lexicon), last).read();
+  return new PassageReader(readPassage(run, lexicon), last, keepsTraces).read();
 }
