@@ -124,7 +124,7 @@ function fieldLines(work: Work): string[] {
 
 function entryLines({ work, unplaced }: TypedEntry): string[] {
   if (!work) return ['it cannot be read as an entry'];
-  return [...fieldLines(work), ...unplaced.map((rest) => `partly read, with no field for: ${rest}`)];
+  return [...fieldLines(work), ...unplaced().map((rest) => `partly read, with no field for: ${rest}`)];
 }
 
 /** Explains each citation, unclaimed year and entry whose words hold a text. The analysis must have its traces. */

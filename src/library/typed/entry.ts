@@ -1,3 +1,4 @@
+import { lazy } from '../../collections.js';
 import type { WorkDate } from '../../record/date.js';
 import { wordsOf } from '../../record/fold.js';
 import { wordsOfRecord } from '../../record/likeness/entry.js';
@@ -27,7 +28,7 @@ export interface Reading {
   /** Whether the entry gives a date, or says that there is none. */
   isDated: boolean;
   /** The stretches that no field holds. With any, the entry is partly read. */
-  unplaced: string[];
+  unplaced: () => string[];
 }
 
 /** No real entry is longer after its names. What is beyond stays unplaced, so that reading is linear. */
@@ -177,6 +178,6 @@ export function readEntry(marked: string, setting = ALONE): Reading {
     work,
     head,
     isDated: date !== undefined,
-    unplaced: [...left, ...droppedWords(text, head, work, left)],
+    unplaced: lazy(() => [...left, ...droppedWords(text, head, work, left)]),
   };
 }

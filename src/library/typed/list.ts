@@ -18,7 +18,7 @@ export interface TypedEntry<L extends Line = Line> {
   /** Absent if the entry cannot be read. */
   work?: Work;
   /** The stretches of its text that no field holds. With any, it is partly read. */
-  unplaced: string[];
+  unplaced: () => string[];
   /** Whether its year follows its names, as in styles that are ordered by both. */
   hasEarlyDate: boolean;
   /** Whether it has a number, and so is in the order of citation. */
@@ -126,7 +126,7 @@ export function readList<L extends Line>(passages: readonly Passage<L>[]): Typed
       lines,
       text: plain(text),
       work: reading && isReadable(reading) ? reading.work : undefined,
-      unplaced: reading?.unplaced ?? [],
+      unplaced: () => reading?.unplaced() ?? [],
       hasEarlyDate: reading?.head.date !== undefined,
       isNumbered: isNumbered(text),
       dash,
@@ -147,7 +147,8 @@ export function asRecords<E extends TypedEntry>(
   const works: Work[] = [];
   const problems: Problem[] = [];
   for (const entry of entries) {
-    const { work, unplaced, text } = entry;
+    const { work, text } = entry;
+    const unplaced = entry.unplaced();
     const source = placeOf(entry);
     if (work) works.push({ ...work, source, ...(unplaced.length > 0 && { note: text }) });
     else problems.push(unreadableEntry(entry, source));

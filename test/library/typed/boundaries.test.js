@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { readEntry } from '../../../src/library/typed/entry.ts';
 import { withoutMarkdown } from '../../../src/library/typed/markdown.ts';
 
-const read = (text) => readEntry(withoutMarkdown(text));
+function read(text) {
+  const reading = readEntry(withoutMarkdown(text));
+  return { ...reading, unplaced: reading.unplaced() };
+}
 const afterYear = (text) => read(`Varga, I. (2011). ${text}`);
 
 test.each([

@@ -7,7 +7,10 @@ import { fold } from '../../../src/record/fold.ts';
 import { plain, styled } from '../../../src/record/rich-text.ts';
 import { TEXT_FIELDS } from '../../../src/record/work.ts';
 
-const read = (text) => readEntry(withoutMarkdown(text));
+function read(text) {
+  const reading = readEntry(withoutMarkdown(text));
+  return { ...reading, unplaced: reading.unplaced() };
+}
 const names = (people = []) =>
   people.map(({ family, given, literal }) => literal ?? [family, given].filter(Boolean).join('/')).join('; ');
 

@@ -29,6 +29,8 @@ export interface Passage<L extends Line> {
 type Gathered<L> = OpenPassage & { lines: L[] };
 
 const ENDING = 300;
+/** So many lines show a list's habits. */
+const HABIT_LINES = 30;
 const LOOKAHEAD = 300;
 /** In characters. A longer paragraph was not wrapped, even in a list where others were. */
 const WIDEST_LINE = 120;
@@ -101,7 +103,10 @@ export function splitPassages<L extends Line>(lines: readonly L[], citing = NO_T
   const passages: Gathered<L>[] = [];
   const texts = lines.map((line) => tidy(plain(line.text)));
   const openings = lines.map((_, at) => readAhead(texts, lines, at));
-  const setting = { citing, habits: lazy(() => habitsOf(openings.map((opening) => candidateOf(opening)))) };
+  const setting = {
+    citing,
+    habits: lazy(() => habitsOf(openings.slice(0, HABIT_LINES).map((opening) => candidateOf(opening)))),
+  };
   const candidates = openings.map((opening) => candidateOf(opening, setting));
   const hasWrappedLines = isWrappedByHand(texts, lines);
   const partsByParagraphs = lazy(() => {
