@@ -1,11 +1,6 @@
 import { expect, test } from 'vitest';
-import { readEntry } from '../../../src/library/typed/entry.ts';
-import { withoutMarkdown } from '../../../src/library/typed/markdown.ts';
+import { read } from './reading.js';
 
-function read(text) {
-  const reading = readEntry(withoutMarkdown(text));
-  return { ...reading, unplaced: reading.unplaced() };
-}
 const afterYear = (text) => read(`Varga, I. (2011). ${text}`);
 
 test.each([

@@ -5,6 +5,7 @@ import { splitPassages } from '../../../src/library/typed/passages/split.ts';
 import { CitingWords } from '../../../src/library/typed/setting.ts';
 import { plain } from '../../../src/record/rich-text.ts';
 import { creators } from '../../../src/record/work.ts';
+import { spelt } from './reading.js';
 
 function passagesOf(input, lead = '') {
   const [list, citing = ''] = input.split(' || ').reverse();
@@ -23,11 +24,7 @@ const lastWork = (input, lead) =>
   readList(passagesOf(input, lead).map((passage) => ({ ...passage, kind: 'entry' }))).at(-1).work ?? {};
 const afterYear = (input) => lastWork(input, 'Varga, I. (2011). ');
 
-/** "Varga/Ilona; Coast Watch" */
-export const names = (input) =>
-  creators(lastWork(input))
-    .map(({ literal, family, given }) => literal ?? [family, given].filter(Boolean).join('/'))
-    .join('; ');
+export const names = (input) => spelt(creators(lastWork(input)));
 
 /** The input is what follows the title. */
 export const year = (input) => String(lastWork(input, 'Varga I. Salt roads. ').issued?.year);

@@ -1,18 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readEntry } from '../../../src/library/typed/entry.ts';
-import { withoutMarkdown } from '../../../src/library/typed/markdown.ts';
 import { nameForms } from '../../../src/library/typed/head/name-forms.ts';
 import { fold } from '../../../src/record/fold.ts';
 import { plain, styled } from '../../../src/record/rich-text.ts';
 import { TEXT_FIELDS } from '../../../src/record/work.ts';
-
-function read(text) {
-  const reading = readEntry(withoutMarkdown(text));
-  return { ...reading, unplaced: reading.unplaced() };
-}
-const names = (people = []) =>
-  people.map(({ family, given, literal }) => literal ?? [family, given].filter(Boolean).join('/')).join('; ');
+import { read, spelt } from './reading.js';
 
 describe('an article', () => {
   test.each([
@@ -157,12 +149,12 @@ test.each([
   ['Docs.tidekit.com', 'Docs.tidekit.com'],
   ['tidekit developers', 'tidekit developers'],
 ])('the authors %s', (written, expected) => {
-  expect(names(read(`${written} (2011). Salt. Quay.`).work.author)).toBe(expected);
+  expect(spelt(read(`${written} (2011). Salt. Quay.`).work.author)).toBe(expected);
 });
 
 test('names that are marked as editors are no authors', () => {
   const { work } = read('Varga, I., & Welk, B. (Eds.). (2011). Salt. Quay.');
-  expect([work.author, names(work.editor)]).toEqual([undefined, 'Varga/I.; Welk/B.']);
+  expect([work.author, spelt(work.editor)]).toEqual([undefined, 'Varga/I.; Welk/B.']);
 });
 
 test.each([
