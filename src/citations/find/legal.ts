@@ -56,7 +56,7 @@ export function legalFinder(catalogue: Catalogue): (run: Run) => Citation[] {
       }
       const titleEnd = tokens[last]?.end ?? first.end;
       const title = run.text.slice(first.start, titleEnd);
-      // Only its number tells a law that is named in lower case: "la loi n° 2016-1087".
+      // Only its number tells a law that is named in lower case: "la loi n° 2011-404".
       if (!startsUpper(title) && !/\d/.test(title)) continue;
       // Another year after the title names another law, or is a slip that the prose grammar reports.
       const [dated = '', year] = YEAR_AFTER_TITLE.exec(run.text.slice(titleEnd, titleEnd + 80)) ?? [];

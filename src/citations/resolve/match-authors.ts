@@ -203,7 +203,7 @@ export function findCandidates(
     const isNamesake = ({ given }: Candidate): boolean =>
       given < 0 &&
       namedBy(authors, catalogue).some((work) => (compareAuthors(authors, work)?.given ?? 0) > 1);
-    // "DEH 2023a" may be listed under the name in full, and "DEH 2023b" under the acronym.
+    // "KF 2021a" may be listed under the name in full, and "KF 2021b" under the acronym.
     const lettered = found.filter(
       ({ work, agreement, given }) =>
         letter &&

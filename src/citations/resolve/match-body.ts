@@ -64,7 +64,7 @@ function isMadeOfSyllables(written: string, words: readonly string[], used = 0, 
   return used > 0 && mayPass && isMadeOfSyllables(written, rest, used, false);
 }
 
-/** The parts of a compound are not known, so "UBA" need only have letters of "Umweltbundesamt" in their order. */
+/** The parts of a compound are not known, so "KBA" need only have letters of "Küstenbundesamt" in their order. */
 function mayAbridgeCompound(written: string, compound: string): boolean {
   const letters = fold(compound);
   let at = 0;

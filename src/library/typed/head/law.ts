@@ -3,7 +3,7 @@ import { rule, words } from '../patterns.js';
 import { plainWordCount } from '../wording.js';
 
 const number = (): string => `(?:${words('issue')}[ .°º]{0,3})?\\d(?:[\\w./-]*\\w)?`;
-/** "Council Regulation (EC) No 1/2003", "Lei nº 12.711", "Legge 6 ottobre 2017, n. 958" */
+/** "Council Regulation (EC) No 1/2003", "Lei nº 10.404", "Legge 3 maggio 2011, n. 404" */
 const BY_NUMBER = rule(
   () => `^(?:[a-zà-ÿ]+ ){0,2}?${words('law')}(?: \\([a-z]{2,4}\\))? (?:${fullDate()}, (?=\\D))?${number()}`,
 );
