@@ -9,6 +9,7 @@ const HAS_YEAR = new RegExp(YEAR);
 const ELIDED = /^.['’]/;
 
 export const isJoiner = wordTest('joiner');
+export const isIdem = wordTest('idem');
 export const isSentenceWord = wordTest('sentenceWord');
 export const isConnective = wordTest('connector', 'article');
 

@@ -1,7 +1,7 @@
 import { surname } from '../../../record/person.js';
 import type { WorkType } from '../../../record/work-type.js';
 import type { Work } from '../../../record/work.js';
-import { wordTest } from '../patterns.js';
+import { isIdem } from '../wording.js';
 
 type Field =
   | 'volume'
@@ -30,8 +30,6 @@ const MISFITS: Partial<Record<WorkType, Field[]>> = {
 
 /** The types that are printed with their year alone. */
 const UNDATED_BY_DAY: WorkType[] = ['book', 'chapter', 'document'];
-
-const isIdem = wordTest('idem');
 
 /** The values that do not fit a work's type, and an editor who is only "the same". */
 export function misfitsOf(work: Work): string[] {

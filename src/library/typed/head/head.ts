@@ -1,8 +1,8 @@
 import { surname, type Person } from '../../../record/person.js';
 import { dateAt, YEAR } from '../dates.js';
-import { DASH, LETTER, OPENING_QUOTES, rule, trimmed, words, wordTest } from '../patterns.js';
+import { DASH, LETTER, OPENING_QUOTES, rule, trimmed, words } from '../patterns.js';
 import { ALONE, type Setting } from '../setting.js';
-import { isSentenceWord, plainWordCount } from '../wording.js';
+import { isIdem, isSentenceWord, plainWordCount } from '../wording.js';
 import { couldNameBody, hasBodyWord, isBodyMisread, namesDivision } from './bodies.js';
 import { endOfLawTitle, lawAtStart } from './law.js';
 import { readNames, type Names } from './names.js';
@@ -57,8 +57,6 @@ const OPENS_TITLE = /^[ -/:;]* [^\sa-z\d(]\D{8}/;
 /** "Varga I. Brine. Tolby: Quay; 2011" is not by Varga I. Brine, since it would then have no title. */
 const BEFORE_ONE_WORD_TITLE = /^[^\s.,]+ [A-Z]\.(?= [^\s.,]+\. [^.:]{2,30}: [^.:]{2,60}[;,] \d{4})/;
 const OPENS_NUMBERS = /^\W*(?:\d|[pnv]{1,2}\. ?\d|https?:)/;
-
-const isIdem = wordTest('idem');
 
 /** A date is early when the entry goes on after it. */
 function earlyDateAt(text: string, offset: number): string | undefined {
