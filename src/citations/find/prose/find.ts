@@ -73,7 +73,7 @@ class PassageReader {
       const trace: YearTrace = {
         passage,
         year,
-        readings: [...beside.readings],
+        readings: beside.readings,
         chosen: [],
         dateSigns: [],
         citations: [],

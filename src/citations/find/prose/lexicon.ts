@@ -38,6 +38,7 @@ function nounsAmong(words: readonly string[], vocabulary: Vocabulary): string[] 
 
 export function lexiconFor(runs: readonly Run[], catalogue: Catalogue, lang?: string): Lexicon {
   const vocabulary = new Vocabulary(languageOf(lang, () => sampleOf(runs)));
+  const nounEndings = entriesOf(vocabulary.language.endings.noun);
   const whole = (): string => runs.map(({ text }) => text).join(' ');
   const written = lazy(() => new Set(whole().split(/[\s.,;:?!()“”]+/)));
   const nouns = lazy(() => new Set(nounsAmong(whole().match(/,|[^\s.,;:?!()“”]+/g) ?? [], vocabulary)));
@@ -45,7 +46,6 @@ export function lexiconFor(runs: readonly Run[], catalogue: Catalogue, lang?: st
     catalogue,
     vocabulary,
     isCommonWord: (word) => word !== word.toLowerCase() && written().has(word.toLowerCase()),
-    isNoun: (word) =>
-      nouns().has(word) || hasEnding(word, entriesOf(vocabulary.language.endings.noun), NOUN_STEM),
+    isNoun: (word) => nouns().has(word) || hasEnding(word, nounEndings, NOUN_STEM),
   };
 }
