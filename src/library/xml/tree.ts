@@ -89,3 +89,6 @@ export function textOf(element: XmlElement, wrap?: (inner: XmlElement, text: str
     text += typeof child === 'string' ? child : (wrap?.(child, textOf(child, wrap)) ?? textOf(child));
   return text;
 }
+
+/** An element's name without its prefix. */
+export const localName = ({ name }: Pick<XmlElement, 'name'>): string => name.replace(/^.*:/, '');

@@ -7,7 +7,7 @@ import { DOI_IN_LINK, IF_DOI, IN_BOOK, NUMBERED, PAGED } from '../conditions.js'
 import { VENDOR_DIALECT, type Dialect } from '../converters.js';
 import { addField, row, type Fields, type Reader } from '../mapping.js';
 import { SketchedRecords } from '../sketch.js';
-import { childElements, readElements, textOf, type XmlElement } from './tree.js';
+import { childElements, localName, readElements, textOf, type XmlElement } from './tree.js';
 
 // The sources of Word's own citations, as a DOCX or the Source Manager's Sources.xml has them.
 
@@ -84,15 +84,13 @@ function personOf(raw: string): Person[] {
 /** Word keeps the parts of a name apart, so nothing is guessed. */
 const DIALECT: Dialect = { ...VENDOR_DIALECT, names: personOf, plainLeads: [] };
 
-const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
-
 const partsOf = (element: XmlElement, ...names: string[]): string[] =>
   names.flatMap((name) =>
-    childElements(element).flatMap((one) => (localName(one.name) === name && textOf(one).trim()) || []),
+    childElements(element).flatMap((one) => (localName(one) === name && textOf(one).trim()) || []),
   );
 
 function namesIn(element: XmlElement): string[] {
-  const name = localName(element.name);
+  const name = localName(element);
   if (name === 'Corporate') return [textOf(element)];
   if (name !== 'Person') return childElements(element).flatMap(namesIn);
   return [
@@ -105,11 +103,11 @@ function namesIn(element: XmlElement): string[] {
 function fieldsOf(source: XmlElement): Fields {
   const fields: Fields = new Map();
   for (const element of childElements(source)) {
-    const name = localName(element.name);
+    const name = localName(element);
     // All people stand under "Author", each under a role.
     if (name === 'Author')
       for (const role of childElements(element))
-        for (const person of namesIn(role)) addField(fields, localName(role.name), person);
+        for (const person of namesIn(role)) addField(fields, localName(role), person);
     else if (!BOOKKEEPING.test(name)) addField(fields, name, textOf(element));
   }
   const accessed = partsOf(source, 'YearAccessed', 'MonthAccessed', 'DayAccessed');
@@ -129,7 +127,7 @@ export const read: Reader = (text, file) => {
   const problems = readElements(
     text,
     file,
-    (name) => localName(name) === 'Source',
+    (name) => localName({ name }) === 'Source',
     (source) => {
       records.add({ fields: fieldsOf(source), type: typeOf(source), line: source.line });
     },

@@ -3,7 +3,7 @@ import { DOI_IN_NOTE, GREY, NUMBERED } from '../conditions.js';
 import { VENDOR_DIALECT } from '../converters.js';
 import { addField, row, type Fields, type Reader } from '../mapping.js';
 import { SketchedRecords } from '../sketch.js';
-import { childElements, readElements, textOf, type XmlElement } from './tree.js';
+import { childElements, localName, readElements, textOf, type XmlElement } from './tree.js';
 
 const ROWS = [
   row('citationKey', 'id'),
@@ -47,8 +47,6 @@ const ROWS = [
   row('description', 'note-fields'),
   row('subject', 'keyword'),
 ];
-
-const localName = (element: XmlElement): string => element.name.replace(/^.*:/, '');
 
 function descendants(element: XmlElement, name: string): XmlElement[] {
   return childElements(element).flatMap((child) =>
